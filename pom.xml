@@ -31,6 +31,8 @@
           <configuration>
             <!-- Completion in a cell shows parameter names, and the units are in those. -->
             <parameters>true</parameters>
+            <!-- Each string "+" would otherwise generate classes on first use, which slows the start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

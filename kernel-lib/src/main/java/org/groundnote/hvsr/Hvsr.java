@@ -16,6 +16,7 @@ import org.groundnote.core.internal.Lognormal;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.hvsr.internal.HvsrOfSite;
 import org.groundnote.signal.Smoothing;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.internal.Channel;
@@ -74,7 +75,11 @@ public final class Hvsr {
   private final double[] linesHz;
 
   /** Computes the spectra for each of {@code horizontals}; the first decides which windows stay. */
-  private Hvsr(Recording recording, HvsrSettings settings, List<Horizontals> horizontals) {
+  private Hvsr(
+      Recording recording,
+      HvsrSettings settings,
+      List<Horizontals> horizontals,
+      boolean withComponents) {
     this.recording = recording;
     this.settings = settings;
     name = ThreeComponents.nameOf(recording);
@@ -95,21 +100,32 @@ public final class Hvsr {
               settings,
               horizontals,
               frequenciesHz,
-              verdicts.keySet());
+              verdicts.keySet(),
+              withComponents);
     } catch (FiniteSamples.Found bad) {
       throw bad.in(name);
     }
     checkAzimuths(sensor, settings, warnings::add);
     windows = selectWindows(verdicts);
-    componentSpectra = IntStream.range(0, 3).mapToObj(this::componentSpectrum).toList();
+    componentSpectra =
+        IntStream.range(0, withComponents ? 3 : 0).mapToObj(this::componentSpectrum).toList();
     linesHz =
         SpectralLines.find(spectra.horizontalPower, spectra.stepHz(), settings.windowSeconds());
   }
 
   /** H/V of the one three-component sensor in a recording. */
   public static HvsrResult compute(Recording recording, HvsrSettings settings) {
-    var hvsr = new Hvsr(recording, settings, List.of(settings.horizontals()));
+    var hvsr = new Hvsr(recording, settings, List.of(settings.horizontals()), true);
     return hvsr.result(settings, hvsr.windows);
+  }
+
+  static final class OfSite implements HvsrOfSite {
+    @Override
+    public HvsrResult compute(Recording recording, HvsrSettings settings) {
+      boolean withComponents = settings.instrument().isPresent();
+      var hvsr = new Hvsr(recording, settings, List.of(settings.horizontals()), withComponents);
+      return hvsr.result(settings, hvsr.windows);
+    }
   }
 
   /**
@@ -123,7 +139,7 @@ public final class Hvsr {
     for (int i = 0; i * stepDegrees < 180 - 1e-9; i++) {
       horizontals.add(Horizontals.azimuth(i * stepDegrees));
     }
-    var hvsr = new Hvsr(recording, settings, horizontals);
+    var hvsr = new Hvsr(recording, settings, horizontals, true);
     return new HvsrAzimuthResult(
         Parallel.map(
             "H/V by azimuth",

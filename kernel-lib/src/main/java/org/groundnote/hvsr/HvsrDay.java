@@ -103,7 +103,8 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
               settings,
               List.of(settings.horizontals()),
               frequenciesHz,
-              verdicts.keySet());
+              verdicts.keySet(),
+              false);
       power = add(power, spectra.horizontalPower);
       stepHz = spectra.stepHz();
       for (int w = 0; w < intervalOf.size(); w++) {

@@ -1,24 +1,24 @@
 package org.groundnote.hvsr;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Text;
 import org.groundnote.signal.internal.Fft;
-import org.groundnote.signal.internal.PaddedFft;
 import org.groundnote.signal.internal.Smoother;
-import org.groundnote.signal.internal.Trends;
+import org.groundnote.signal.internal.WindowTransform;
 import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.HorizontalPair;
 
 /** The smoothed spectra of every window: the hot loop of H/V. */
 final class WindowSpectra {
   /** Tasks are cut by the number of windows alone, so sums do not depend on the threads. */
-  private static final int WINDOWS_PER_TASK = 3;
+  private static final int WINDOWS_PER_TASK = 4;
 
   private static final int MOST_TASKS = 64;
   static final int VERTICAL = 2;
@@ -30,6 +30,10 @@ final class WindowSpectra {
   private final double[] taper;
   private final Smoother smoother;
   private final int bins;
+
+  /** North and east are half of the smoothing, and a ratio does not need them. */
+  private final int firstSmoothed;
+
   private final ConcurrentLinkedQueue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
   /** The weights of the two channels in north and in east; identity if they need no turning. */
@@ -49,8 +53,10 @@ final class WindowSpectra {
       HvsrSettings settings,
       List<Horizontals> horizontals,
       double[] frequenciesHz,
-      Set<Integer> screenedOut) {
+      Set<Integer> screenedOut,
+      boolean withComponents) {
     this.windows = windows;
+    firstSmoothed = withComponents ? 0 : VERTICAL;
     this.settings = settings;
     this.horizontals = horizontals;
     boolean turn =
@@ -69,21 +75,24 @@ final class WindowSpectra {
         8L * count * frequenciesHz.length * (6 + 3L * horizontals.size()));
     fftLength = settings.padding() == 0 ? windows.length : Fft.powerOfTwo((int) padded);
     // The sample interval makes amplitudes those of the continuous transform.
-    taper =
-        DoubleStream.of(settings.taper().weights(windows.length))
-            .map(w -> w / windows.rateHz)
-            .toArray();
+    taper = settings.taper().weights(windows.length);
+    MathArrays.scaleInPlace(1 / windows.rateHz, taper);
     smoother = Smoother.of(settings.smoothing(), frequenciesHz, stepHz(), Fft.bins(fftLength));
     bins = smoother.binsNeeded();
-    smoothed = new double[count][][];
+    smoothed = new double[count][VERTICAL + 1 + horizontals.size()][];
     int tasks = Math.min(MOST_TASKS, (count + WINDOWS_PER_TASK - 1) / WINDOWS_PER_TASK);
+    int pairs = (count + 1) / 2;
     horizontalPower = new double[bins];
     for (double[] power :
         Parallel.map(
-            "H/V", tasks, t -> run(t * count / tasks, (t + 1) * count / tasks, screenedOut))) {
-      for (int k = 0; k < bins; k++) {
-        horizontalPower[k] += power[k];
-      }
+            "H/V",
+            tasks,
+            t ->
+                run(
+                    2 * (t * pairs / tasks),
+                    Math.min(count, 2 * ((t + 1) * pairs / tasks)),
+                    screenedOut))) {
+      add(power, horizontalPower);
     }
   }
 
@@ -110,11 +119,12 @@ final class WindowSpectra {
 
   /** The arrays that one thread works in. */
   private final class Workspace {
-    final PaddedFft fft = new PaddedFft(fftLength);
-    final double[] samples = new double[windows.length];
-    final double[][] re = new double[3][bins];
-    final double[][] im = new double[3][bins];
-    final double[][] amplitudes = new double[VERTICAL + 1 + horizontals.size()][bins];
+    final WindowTransform fft = new WindowTransform(taper, settings.detrend(), fftLength, bins);
+    final double[][] re = {fft.re, new double[bins]};
+    final double[][] im = {fft.im, new double[bins]};
+
+    /** Of two windows, since the smoothing is fastest with four spectra at a time. */
+    final double[][][] amplitudes = new double[2][VERTICAL + 1 + horizontals.size()][bins];
   }
 
   private double[] run(int from, int to, Set<Integer> screenedOut) {
@@ -122,38 +132,58 @@ final class WindowSpectra {
     double[] power = new double[bins];
     for (int w = from; w < to; w++) {
       Parallel.checkInterrupt();
-      for (int c = 0; c <= VERTICAL; c++) {
-        transform(windows.slots.get(w), c, work);
-      }
-      if (north[0] != 1 || north[1] != 0 || east[0] != 0 || east[1] != 1) {
-        turn(work.re[0], work.re[1]);
-        turn(work.im[0], work.im[1]);
-      }
-      for (int c = 0; c <= VERTICAL; c++) {
-        hypot(work.re[c], work.im[c], 1, work.amplitudes[c]);
-      }
-      for (int h = 0; h < horizontals.size(); h++) {
-        combine(horizontals.get(h), work, work.amplitudes[VERTICAL + 1 + h]);
-      }
+      double[][] amplitudes = work.amplitudes[w % 2];
+      amplitudes(windows.slots.get(w), work, amplitudes);
       if (!screenedOut.contains(w)) {
-        addPower(work.amplitudes[0], work.amplitudes[1], power);
+        addPower(amplitudes[0], amplitudes[1], power);
       }
-      smoothed[w] = smoother.apply(work.amplitudes);
+      if (w % 2 == 1 || w == to - 1) {
+        smooth(w - w % 2, 1 + w % 2, work);
+      }
     }
     idle.add(work);
     return power;
   }
 
-  private void transform(Windowing.Slot slot, int channel, Workspace work) {
-    double[] samples = work.samples;
-    windows.copy(slot, channel, samples);
-    if (!Double.isFinite(Trends.remove(settings.detrend(), samples))) {
+  private void amplitudes(Windowing.Slot slot, Workspace work, double[][] out) {
+    transform(slot, 0, work, 0);
+    transform(slot, 1, work, 1);
+    if (north[0] != 1 || north[1] != 0 || east[0] != 0 || east[1] != 1) {
+      turn(work.re[0], work.re[1]);
+      turn(work.im[0], work.im[1]);
+    }
+    hypot(work.re[0], work.im[0], 1, out[0]);
+    hypot(work.re[1], work.im[1], 1, out[1]);
+    for (int h = 0; h < horizontals.size(); h++) {
+      combine(horizontals.get(h), work, out, out[VERTICAL + 1 + h]);
+    }
+    transform(slot, VERTICAL, work, 0);
+    hypot(work.re[0], work.im[0], 1, out[VERTICAL]);
+  }
+
+  private void transform(Windowing.Slot slot, int channel, Workspace work, int into) {
+    DoubleBuffer samples = slot.span().samples(channel);
+    if (!work.fft.transform(samples, slot.offset(), work.re[into], work.im[into])) {
       throw new FiniteSamples.Found(slot.span().trace(channel));
     }
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] *= taper[i];
+  }
+
+  private void smooth(int firstWindow, int count, Workspace work) {
+    int each = smoothed[0].length - firstSmoothed;
+    double[][] spectra = new double[count * each][];
+    for (int w = 0; w < count; w++) {
+      System.arraycopy(work.amplitudes[w], firstSmoothed, spectra, w * each, each);
     }
-    work.fft.transform(samples, work.re[channel], work.im[channel]);
+    double[][] curves = smoother.apply(spectra);
+    for (int w = 0; w < count; w++) {
+      System.arraycopy(curves, w * each, smoothed[firstWindow + w], firstSmoothed, each);
+    }
+  }
+
+  private static void add(double[] part, double[] sum) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += part[k];
+    }
   }
 
   private void turn(double[] first, double[] second) {
@@ -182,11 +212,12 @@ final class WindowSpectra {
     }
   }
 
-  private static void combine(Horizontals rule, Workspace work, double[] out) {
+  private static void combine(
+      Horizontals rule, Workspace work, double[][] amplitudes, double[] out) {
     switch (rule.kind()) {
-      case GEOMETRIC_MEAN -> geometricMean(work.amplitudes[0], work.amplitudes[1], out);
-      case QUADRATIC_MEAN -> hypot(work.amplitudes[0], work.amplitudes[1], 0.5, out);
-      case TOTAL -> hypot(work.amplitudes[0], work.amplitudes[1], 1, out);
+      case GEOMETRIC_MEAN -> geometricMean(amplitudes[0], amplitudes[1], out);
+      case QUADRATIC_MEAN -> hypot(amplitudes[0], amplitudes[1], 0.5, out);
+      case TOTAL -> hypot(amplitudes[0], amplitudes[1], 1, out);
       case AZIMUTH -> {
         double cos = Math.cos(Math.toRadians(rule.azimuthDegrees()));
         double sin = Math.sin(Math.toRadians(rule.azimuthDegrees()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Hidden;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
@@ -150,7 +151,7 @@ public final class Archive extends TableResult implements Plottable {
    * would give it. Rules of rejection that compare a window with all others are refused.
    */
   public PeakHistory hvsr(HvsrSettings settings, double intervalSeconds) {
-    return hidden(HvsrOfArchive.class, "org.groundnote.hvsr.ArchiveHvsr")
+    return Hidden.instance(HvsrOfArchive.class, "org.groundnote.hvsr.ArchiveHvsr")
         .compute(this::index, settings, intervalSeconds);
   }
 
@@ -161,19 +162,8 @@ public final class Archive extends TableResult implements Plottable {
    * @param responses null for files that state a unit of ground motion
    */
   public PsdResult psd(@Nullable Inventory responses, PsdSettings settings) {
-    return hidden(PsdOfArchive.class, "org.groundnote.noise.ArchivePsd")
+    return Hidden.instance(PsdOfArchive.class, "org.groundnote.noise.ArchivePsd")
         .compute(index(), responses, settings);
-  }
-
-  /** Each method works inside its own package, whose public names must show no internal type. */
-  private static <T> T hidden(Class<T> type, String name) {
-    try {
-      var constructor = Class.forName(name).asSubclass(type).getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return constructor.newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The library lacks " + name + ".", e);
-    }
   }
 
   private ArchiveIndex index() {

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.groundnote.core.GroundnoteException;
@@ -17,11 +18,13 @@ import org.groundnote.core.internal.Fingerprint;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
+import org.groundnote.core.internal.Store;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.core.internal.Work;
 import org.groundnote.io.internal.FileSearch;
 import org.groundnote.io.internal.RecordingReader;
+import org.groundnote.io.internal.Source;
 import org.groundnote.waveform.Recording;
 
 /**
@@ -39,11 +42,15 @@ final class FieldFiles {
           "kml", "kmz", "gpx", "geojson", "tif");
 
   /**
-   * One file and the hash of its content, which is empty if it cannot be read.
+   * One file and the hash of its content, which is empty if it cannot be read or nothing is stored.
    *
    * @param station the one in it that is the site; empty for all that it holds
    */
-  record FieldFile(String path, String sha256, String station) implements Serializable {}
+  record FieldFile(String path, String sha256, String station) implements Serializable {
+    boolean isHashed() {
+      return !sha256.isEmpty();
+    }
+  }
 
   private record Header(List<String> stations, String error) implements Serializable {}
 
@@ -72,7 +79,7 @@ final class FieldFiles {
             i ->
                 new FieldFile(
                     paths.get(i).toAbsolutePath().normalize().toString(),
-                    Fingerprint.ofFile(paths.get(i)).orElse(""),
+                    Store.folder().flatMap(store -> Fingerprint.ofFile(paths.get(i))).orElse(""),
                     ""));
     List<List<String>> named =
         paths.stream().map(path -> names.inPath(folder.relativize(path))).toList();
@@ -96,14 +103,21 @@ final class FieldFiles {
   private static List<Header> headers(List<FieldFile> files) {
     return Work.resumed(
             "Reading headers",
-            files.stream().map(file -> Fingerprint.of("stations", file)).toList(),
+            files.stream()
+                .map(
+                    file ->
+                        file.isHashed()
+                            ? Fingerprint.of("stations", file)
+                            : Optional.<String>empty())
+                .toList(),
             Header.class,
             0,
             header -> header.error.isEmpty(),
             i -> {
               try {
                 Recording read = RecordingReader.read(Path.of(files.get(i).path));
-                return isUnchanged(read.provenance(), List.of(files.get(i)))
+                return !files.get(i).isHashed()
+                        || isUnchanged(read.provenance(), List.of(files.get(i)))
                     ? new Header(read.stations(), "")
                     : new Header(List.of(), "It changed while it was read. Run the survey again.");
               } catch (RuntimeException e) {
@@ -124,8 +138,8 @@ final class FieldFiles {
     if (failure instanceof CancellationException) {
       throw failure;
     }
-    return failure instanceof GroundnoteException
-        ? String.valueOf(failure.getMessage()).replaceAll(" Groundnote reads .*", "")
+    return failure instanceof GroundnoteException error
+        ? Source.withoutFormats(error)
         : "It could not be processed: " + failure;
   }
 

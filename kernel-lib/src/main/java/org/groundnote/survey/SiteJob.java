@@ -3,14 +3,17 @@ package org.groundnote.survey;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.groundnote.core.Curve;
 import org.groundnote.core.DataKind;
-import org.groundnote.hvsr.Hvsr;
+import org.groundnote.core.internal.Fingerprint;
+import org.groundnote.core.internal.Hidden;
 import org.groundnote.hvsr.HvsrResult;
 import org.groundnote.hvsr.HvsrSettings;
 import org.groundnote.hvsr.Sesame;
+import org.groundnote.hvsr.internal.HvsrOfSite;
 import org.groundnote.io.internal.FileSearch;
 import org.groundnote.io.internal.RecordingReader;
 import org.groundnote.survey.FieldFiles.FieldFile;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** All that H/V of one site needs, so that it can run anywhere. */
 record SiteJob(String site, List<FieldFile> files, HvsrSettings settings, DataKind kind)
     implements Serializable {
+  private static final HvsrOfSite HVSR =
+      Hidden.instance(HvsrOfSite.class, "org.groundnote.hvsr.Hvsr$OfSite");
+
   /**
    * What a survey keeps of a site. The windows are dropped, or thousands of sites would not fit in
    * memory.
@@ -40,6 +46,12 @@ record SiteJob(String site, List<FieldFile> files, HvsrSettings settings, DataKi
   /** A summary, or else the reason for none. */
   record Outcome(@Nullable Summary summary, String failure, boolean repeatable)
       implements Serializable {}
+
+  Optional<String> key() {
+    return files.stream().allMatch(FieldFile::isHashed)
+        ? Fingerprint.of("survey", this)
+        : Optional.empty();
+  }
 
   Recording recording() {
     Recording all =
@@ -64,7 +76,7 @@ record SiteJob(String site, List<FieldFile> files, HvsrSettings settings, DataKi
   Outcome run() {
     try {
       Recording recording = recording();
-      HvsrResult result = Hvsr.compute(recording, settings);
+      HvsrResult result = HVSR.compute(recording, settings);
       Sesame sesame = result.hasPeak() ? result.sesame() : null;
       var summary =
           new Summary(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.groundnote.core.internal.Fingerprint;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Work;
@@ -24,20 +23,20 @@ public final class Survey {
   public static SurveyResult run(Path folder, Path positions, SurveySettings settings) {
     return run(
         folder,
-        TableReader.stations(positions),
+        TableReader.places(positions),
         Set.of(positions.toAbsolutePath().normalize()),
         settings);
   }
 
   /** The positions are a table with station, latitude and longitude. */
   public static SurveyResult run(Path folder, Table positions, SurveySettings settings) {
-    return run(folder, positions, Set.of(), settings);
+    return run(folder, Place.of(positions), Set.of(), settings);
   }
 
   private static SurveyResult run(
-      Path folder, Table positions, Set<Path> ignored, SurveySettings settings) {
+      Path folder, List<Place> positions, Set<Path> ignored, SurveySettings settings) {
     Map<String, Place> places =
-        Require.byName("site", Place.of(positions).stream().distinct().toList(), Place::name);
+        Require.byName("site", positions.stream().distinct().toList(), Place::name);
     settings.bySite.keySet().forEach(site -> Require.named("site", site, places));
     var files = new FieldFiles(folder, places.keySet(), ignored);
     Require.that(
@@ -61,7 +60,7 @@ public final class Survey {
     Work.Done<SiteJob.Outcome> done =
         Work.resumed(
             "Survey",
-            jobs.stream().map(job -> Fingerprint.of("survey", job)).toList(),
+            jobs.stream().map(SiteJob::key).toList(),
             SiteJob.Outcome.class,
             0,
             SiteJob.Outcome::repeatable,

@@ -151,11 +151,14 @@ public final class SurveyResult extends TableResult implements Plottable {
 
   /** The files that fit no site or could not be read, and the sites without a result. */
   public Table problems() {
+    return problemColumns().toTable("Problems");
+  }
+
+  Columns problemColumns() {
     return new Columns()
         .text("station", problems, Problem::site)
         .text("file", problems, Problem::file)
-        .text("problem", problems, Problem::reason)
-        .toTable("Problems");
+        .text("problem", problems, Problem::reason);
   }
 
   /** How many sites came from the store, and were not computed again. */

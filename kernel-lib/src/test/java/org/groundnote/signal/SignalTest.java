@@ -3,6 +3,7 @@ package org.groundnote.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,8 +17,8 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.groundnote.Groundnote;
 import org.groundnote.signal.internal.Fft;
-import org.groundnote.signal.internal.PaddedFft;
 import org.groundnote.signal.internal.Smoother;
+import org.groundnote.signal.internal.WindowTransform;
 import org.groundnote.testing.Checks;
 import org.groundnote.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -34,11 +35,20 @@ class SignalTest {
     Complex[] expected =
         new FastFourierTransformer(DftNormalization.STANDARD)
             .transform(Arrays.copyOf(samples, length), TransformType.FORWARD);
-    double[] re = new double[Fft.bins(length)];
-    double[] im = new double[re.length];
-    var fft = new PaddedFft(length);
-    fft.transform(Signals.white(99, length), re, im); // what it leaves behind must not matter
-    fft.transform(samples, re, im);
+    double[] ones = Taper.cosine(0).weights(samples.length);
+    var fft = new WindowTransform(ones, Detrend.NONE, length, Fft.bins(length));
+    // What an earlier window leaves behind must not matter.
+    fft.transform(DoubleBuffer.wrap(Signals.white(99, length)), 0);
+    fft.transform(DoubleBuffer.wrap(samples), 0);
+    double[] re = fft.re;
+    double[] im = fft.im;
+    double[] power = fft.powerSum(DoubleBuffer.wrap(samples), 0, 2);
+    assertThat(
+            IntStream.range(0, re.length)
+                .mapToDouble(k -> Math.abs(Math.sqrt(power[k] / 2) - expected[k].abs()))
+                .max()
+                .orElseThrow())
+        .isLessThan(1e-8);
     assertThat(
             IntStream.range(0, re.length)
                 .mapToDouble(k -> expected[k].subtract(new Complex(re[k], im[k])).abs())

@@ -21,7 +21,6 @@ import org.groundnote.geo.Place;
 import org.groundnote.geo.internal.Maps;
 import org.groundnote.hvsr.Hvsr;
 import org.groundnote.hvsr.HvsrSettings;
-import org.groundnote.survey.internal.SurveyCommand;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.json.JSONObject;

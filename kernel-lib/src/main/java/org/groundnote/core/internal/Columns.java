@@ -48,6 +48,10 @@ public final class Columns {
     return name.strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "_");
   }
 
+  public int rows() {
+    return rows;
+  }
+
   /** The cells of one row by heading, without the numbers that are not finite. */
   public Map<String, Object> row(int index) {
     var cells = new LinkedHashMap<String, Object>();

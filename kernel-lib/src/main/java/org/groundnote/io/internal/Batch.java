@@ -35,7 +35,11 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
 
   /** Reads one file, or every file in it if it is an archive. */
   public static <T> Batch<T> read(Source source, Function<Source, List<T>> reader) {
-    CompletableFuture<InputFile> input = CompletableFuture.supplyAsync(source::asInput);
+    // The hash takes another core, unless all are busy with other files.
+    CompletableFuture<InputFile> input =
+        Parallel.isWorker()
+            ? CompletableFuture.completedFuture(source.asInput())
+            : CompletableFuture.supplyAsync(source::asInput);
     List<Source> members = Archives.open(source);
     var items = new ArrayList<T>();
     for (Source member : members) {

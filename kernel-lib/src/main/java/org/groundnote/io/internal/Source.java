@@ -100,9 +100,13 @@ public final class Source {
     warnings.add(skipNote(error));
   }
 
-  /** The error's first sentence; the list of formats that follows it would drown the warnings. */
   public static String skipNote(GroundnoteException error) {
-    return "Skipped: " + String.valueOf(error.getMessage()).replaceAll(" Groundnote reads .*", "");
+    return "Skipped: " + withoutFormats(error);
+  }
+
+  /** The error's first sentence; the list of formats that follows it would drown the warnings. */
+  public static String withoutFormats(GroundnoteException error) {
+    return String.valueOf(error.getMessage()).replaceAll(" Groundnote reads .*", "");
   }
 
   public List<String> warnings() {

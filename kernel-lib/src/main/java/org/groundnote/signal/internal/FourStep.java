@@ -1,261 +1,248 @@
 package org.groundnote.signal.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.groundnote.core.internal.Statistics;
 
 /**
- * The four-step FFT (Bailey 1990) of a long power of two of complex points. They are laid out as a
- * matrix, and every butterfly joins two whole rows, a loop that the compiler turns into vector
- * instructions. JTransforms cannot use those. One instance serves one thread.
+ * An FFT of a long power of two, laid out as a matrix as in Bailey's (1990) four-step method, so
+ * that every butterfly joins two whole {@link Rows}. JTransforms cannot use vector instructions.
+ *
+ * <p>The samples are the coefficients of a polynomial, and the lines are its values at the roots of
+ * unity. A block that is the remainder by {@code z^2h - w^2} splits into {@code low ± w high}, the
+ * remainders by {@code z^h ∓ w}. The first pass splits until each row holds the lines with one
+ * residue modulo the number of rows. Those rows become columns, and the second pass splits them all
+ * at once. A real signal needs only half of the residues, and padding spares the first splits.
+ *
+ * <p>One instance serves one thread.
  */
 final class FourStep {
-  private static final Map<Integer, Twiddles> TWIDDLES = new ConcurrentHashMap<>();
+  private static final Map<Integer, Roots> ROOTS = new ConcurrentHashMap<>();
 
-  private final Twiddles w;
+  private final Roots roots;
+  private final int rows;
+  private final int columns;
+  private final int residues;
+  private final double[][] signal;
+
+  /** The rows of {@link #signal} that hold each residue after the first pass. */
+  private final double[][] residueRe;
+
+  private final double[][] residueIm;
   private final double[][] re;
   private final double[][] im;
-  private final double[][] turnedRe;
-  private final double[][] turnedIm;
 
   static boolean suits(int samples) {
-    return Integer.bitCount(samples) == 1 && samples >= 1 << 13 && samples <= 1 << 20;
+    return Integer.bitCount(samples) == 1 && samples >= 1 << 12 && samples <= 1 << 20;
   }
 
-  FourStep(int points) {
-    w = TWIDDLES.computeIfAbsent(2 * points, Twiddles::new);
-    re = new double[w.rows][w.columns];
-    im = new double[w.rows][w.columns];
-    turnedRe = new double[w.columns][w.rows];
-    turnedIm = new double[w.columns][w.rows];
+  static FourStep ofReal(int length) {
+    return new FourStep(length, true);
   }
 
-  /** The first lines of the spectrum of real samples, padded to twice the points. */
-  void transform(double[] samples, double[] outRe, double[] outIm) {
-    transformMatrix(pack(samples));
-    unpack(outRe, outIm);
+  static FourStep ofComplex(int length) {
+    return new FourStep(length, false);
+  }
+
+  private FourStep(int length, boolean real) {
+    rows = 1 << (Integer.numberOfTrailingZeros(length) + (real ? 2 : 1)) / 2;
+    columns = length / rows;
+    residues = real ? rows / 2 + 1 : rows;
+    roots =
+        ROOTS.computeIfAbsent(real ? -length : length, key -> new Roots(rows, columns, residues));
+    signal = Rows.matrix(real ? rows : 2 * rows, columns);
+    // One allocation, so that all the rows of a butterfly start alike within a vector.
+    double[][] turned = Rows.matrix(2 * columns, residues);
+    re = Arrays.copyOfRange(turned, 0, columns);
+    im = Arrays.copyOfRange(turned, columns, 2 * columns);
+    residueRe = new double[(residues + 3) / 4 * 4][];
+    Arrays.fill(residueRe, new double[columns]);
+    residueIm = residueRe.clone();
+  }
+
+  /** Transforms real samples, padded to the length. */
+  void transform(double[] samples) {
+    int filled = Math.max(2, Fft.powerOfTwo((samples.length + columns - 1) / columns));
+    // Halving the rows parts the remainder by z^h + 1 from that by z^h - 1. The first is real, so
+    // its halves are the real and the imaginary part of the remainder by z^(h/2) - i.
+    for (int half = rows / 2; half >= 1; half /= 2) {
+      if (half >= filled) {
+        load(samples, half, half);
+      } else {
+        if (2 * half == filled) {
+          load(samples, 0, filled);
+        }
+        for (int row = 0; row < half; row++) {
+          Rows.butterfly(signal[row], signal[row + half], columns);
+        }
+      }
+      if (half > 1) {
+        splitRows(half, half + half / 2, half / 2, 3 * rows / (2 * half), 2 * rows / half);
+      }
+    }
+    residueRe[0] = signal[0];
+    residueRe[rows / 2] = signal[1];
+    secondPass();
+  }
+
+  /** Transforms {@code real + i imaginary}. */
+  void transform(double[] real, double[] imaginary) {
+    load(real, 0, rows);
+    load(imaginary, rows, rows);
+    splitRows(0, rows, rows, 0, 1);
+    secondPass();
+  }
+
+  /** The first lines of the real signal that was transformed last. */
+  void copyLines(double[] outRe, double[] outIm) {
+    for (int first = 0; first < outRe.length; first += rows) {
+      int count = Math.min(rows, outRe.length - first);
+      int row = rowOf(first);
+      System.arraycopy(re[row], 0, outRe, first, Math.min(count, residues));
+      System.arraycopy(im[row], 0, outIm, first, Math.min(count, residues));
+      mirror(re[columns - 1 - row], im[columns - 1 - row], outRe, outIm, first, count);
+    }
+  }
+
+  /** The residues that were left out are the conjugates of those at the negative frequencies. */
+  private void mirror(
+      double[] rowRe, double[] rowIm, double[] outRe, double[] outIm, int first, int count) {
+    for (int i = residues; i < count; i++) {
+      outRe[first + i] = rowRe[rows - i];
+      outIm[first + i] = -rowIm[rows - i];
+    }
   }
 
   /** An empty sum for {@link #addPower}, whose lines are in no useful order. */
   double[][] newPowerSum() {
-    return new double[w.columns][w.rows];
+    return Rows.matrix(columns, residues);
   }
 
-  /** Adds {@code |Z|^2} of the signal {@code real + i imaginary}. */
-  void addPower(double[] real, double[] imaginary, double[][] sum) {
-    load(real, imaginary);
-    transformMatrix(w.rows);
-    for (int row = 0; row < w.columns; row++) {
-      WindowTransform.addPower(turnedRe[row], turnedIm[row], sum[row]);
+  /** Adds {@code |X|^2} of the last transform. */
+  void addPower(double[][] sum) {
+    for (int row = 0; row < columns; row++) {
+      Rows.addPower(re[row], im[row], sum[row], residues);
     }
   }
 
-  double powerAt(double[][] sum, int line) {
-    return sum[reversed(line / w.rows, w.columns)][line % w.rows];
+  /** The first lines of such a sum, in order. */
+  void copyPower(double[][] sum, double[] power) {
+    for (int first = 0; first < power.length; first += rows) {
+      double[] row = sum[rowOf(first)];
+      double[] mirror = sum[columns - 1 - rowOf(first)];
+      for (int i = 0; i < Math.min(rows, power.length - first); i++) {
+        power[first + i] = i < residues ? row[i] : mirror[rows - i];
+      }
+    }
   }
 
   /**
-   * The largest size of the real and of the imaginary part among the first lines of the spectrum of
-   * {@code real + i imaginary}.
+   * The largest size of the real and of the imaginary part among the first lines of the complex
+   * signal that was transformed last.
    */
-  double[] peaks(double[] real, double[] imaginary, int lines) {
-    load(real, imaginary);
-    transformMatrix(w.rows);
-    return new double[] {peak(turnedRe, lines), peak(turnedIm, lines)};
+  double[] peaks(int lines) {
+    return new double[] {peak(re, lines), peak(im, lines)};
   }
 
-  private double peak(double[][] turned, int lines) {
-    double[] most = new double[w.rows];
-    for (int first = 0; first < lines; first += w.rows) {
-      raise(most, turned[reversed(first / w.rows, w.columns)], Math.min(w.rows, lines - first));
+  private double peak(double[][] part, int lines) {
+    double[] most = new double[rows];
+    for (int first = 0; first < lines; first += rows) {
+      Rows.raise(most, part[rowOf(first)], Math.min(rows, lines - first));
     }
     return Statistics.peak(most);
   }
 
-  private static void raise(double[] most, double[] row, int count) {
-    for (int i = 0; i < count; i++) {
-      most[i] = Math.max(most[i], Math.abs(row[i]));
-    }
+  /** The second pass leaves its rows in bit-reversed order. */
+  private int rowOf(int line) {
+    return Integer.reverse(line / rows) >>> (32 - Integer.numberOfTrailingZeros(columns));
   }
 
-  private void load(double[] real, double[] imaginary) {
-    for (int row = 0; row < w.rows; row++) {
-      System.arraycopy(real, row * w.columns, re[row], 0, w.columns);
-      System.arraycopy(imaginary, row * w.columns, im[row], 0, w.columns);
-    }
-  }
-
-  private void transformMatrix(int usedRows) {
-    downColumns(re, im, 0, w.rows, usedRows);
-    for (int row = 0; row < w.rows; row++) {
-      multiply(re[row], im[row], w.betweenRe[row], w.betweenIm[row]);
-    }
-    transpose(re, turnedRe);
-    transpose(im, turnedIm);
-    downColumns(turnedRe, turnedIm, 0, w.columns, w.columns);
-  }
-
-  /** Even samples become real parts and odd ones imaginary. Returns the rows that hold any. */
-  private int pack(double[] samples) {
-    int used = (samples.length + 2 * w.columns - 1) / (2 * w.columns);
-    for (int row = 0; row < used; row++) {
-      double[] rowRe = re[row];
-      double[] rowIm = im[row];
-      for (int column = 0, at = 2 * row * w.columns; column < rowRe.length; column++, at += 2) {
-        rowRe[column] = at < samples.length ? samples[at] : 0;
-        rowIm[column] = at + 1 < samples.length ? samples[at + 1] : 0;
-      }
-    }
-    return used;
-  }
-
-  /**
-   * Transforms the columns of a block of rows, leaving them in bit-reversed order. Its rows past
-   * {@code used} count as zero. Going depth first keeps the small blocks in the fastest cache.
-   */
-  private void downColumns(double[][] re, double[][] im, int first, int count, int used) {
-    int span = count / 2;
-    for (int j = 0; j < Math.min(span, used); j++) {
-      int a = first + j;
-      int b = a + span;
-      int k = j * (w.half / span);
-      if (j + span >= used) {
-        scale(re[a], im[a], re[b], im[b], w.cos[k], w.sin[k]);
-        continue;
-      }
-      // Three small loops: the compiler does not vectorise the whole butterfly as one.
-      sumAndDifference(re[a], re[b]);
-      sumAndDifference(im[a], im[b]);
-      if (j > 0) {
-        scale(re[b], im[b], re[b], im[b], w.cos[k], w.sin[k]);
-      }
-    }
-    if (span > 1) {
-      downColumns(re, im, first, span, used);
-      downColumns(re, im, first + span, span, used);
-    }
-  }
-
-  private static void sumAndDifference(double[] a, double[] b) {
-    for (int i = 0; i < a.length; i++) {
-      double x = a[i];
-      double y = b[i];
-      a[i] = x + y;
-      b[i] = x - y;
-    }
-  }
-
-  /** Sets row b to row a times a complex number. */
-  private static void scale(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    for (int i = 0; i < aRe.length; i++) {
-      double ar = aRe[i];
-      double ai = aIm[i];
-      bRe[i] = ar * cos - ai * sin;
-      bIm[i] = ar * sin + ai * cos;
-    }
-  }
-
-  private static void multiply(double[] re, double[] im, double[] cos, double[] sin) {
-    for (int i = 0; i < re.length; i++) {
-      double r = re[i];
-      double m = im[i];
-      double c = cos[i];
-      double s = sin[i];
-      re[i] = r * c - m * s;
-      im[i] = r * s + m * c;
-    }
-  }
-
-  /** Also undoes the bit reversal of the rows. Four at a time, to write whole cache lines. */
-  private static void transpose(double[][] from, double[][] to) {
-    for (int row = 0; row < from.length; row += 4) {
-      double[] a = from[reversed(row, from.length)];
-      double[] b = from[reversed(row + 1, from.length)];
-      double[] c = from[reversed(row + 2, from.length)];
-      double[] d = from[reversed(row + 3, from.length)];
-      for (int column = 0; column < to.length; column++) {
-        double[] target = to[column];
-        target[row] = a[column];
-        target[row + 1] = b[column];
-        target[row + 2] = c[column];
-        target[row + 3] = d[column];
-      }
+  private void load(double[] samples, int firstRow, int count) {
+    for (int row = 0; row < count; row++) {
+      int from = Math.min(samples.length, row * columns);
+      int held = Math.min(columns, samples.length - from);
+      System.arraycopy(samples, from, signal[firstRow + row], 0, held);
+      System.arraycopy(roots.zeros, held, signal[firstRow + row], held, columns - held);
     }
   }
 
   /**
-   * Parts the spectra of the even and the odd samples, from lines k and half - k, and joins them.
+   * Splits the block of the lines {@code residue} modulo {@code modulus}. Going depth first keeps
+   * the small blocks in the fastest cache.
    */
-  private void unpack(double[] outRe, double[] outIm) {
-    for (int first = 0; first < outRe.length; first += w.rows) {
-      int block = first / w.rows;
-      int row = reversed(block % w.columns, w.columns);
-      int mirror = reversed(w.columns - 1 - block % w.columns, w.columns);
-      int mirrorOfFirst = reversed((w.columns - block) % w.columns, w.columns);
-      double[] zRe = turnedRe[row];
-      double[] zIm = turnedIm[row];
-      double[] mRe = turnedRe[mirror];
-      double[] mIm = turnedIm[mirror];
-      line(
-          first,
-          zRe[0],
-          zIm[0],
-          turnedRe[mirrorOfFirst][0],
-          turnedIm[mirrorOfFirst][0],
-          outRe,
-          outIm);
-      for (int i = 1, count = Math.min(w.rows, outRe.length - first); i < count; i++) {
-        line(first + i, zRe[i], zIm[i], mRe[w.rows - i], mIm[w.rows - i], outRe, outIm);
+  private void splitRows(int firstRe, int firstIm, int count, int residue, int modulus) {
+    if (count == 1) {
+      boolean mirrored = residue >= residues;
+      if (mirrored) {
+        Rows.negate(signal[firstIm], columns);
       }
+      residueRe[mirrored ? rows - residue : residue] = signal[firstRe];
+      residueIm[mirrored ? rows - residue : residue] = signal[firstIm];
+      return;
+    }
+    int half = count / 2;
+    for (int j = 0; j < half; j++) {
+      Rows.butterfly(
+          signal[firstRe + j],
+          signal[firstIm + j],
+          signal[firstRe + j + half],
+          signal[firstIm + j + half],
+          roots.rowCos[residue * half],
+          roots.rowSin[residue * half],
+          columns);
+    }
+    splitRows(firstRe, firstIm, half, residue, 2 * modulus);
+    splitRows(firstRe + half, firstIm + half, half, residue + modulus, 2 * modulus);
+  }
+
+  private void secondPass() {
+    Rows.transpose(residueRe, re);
+    Rows.transpose(residueIm, im);
+    splitColumns(0, columns, 0, 1);
+  }
+
+  /** The same for every residue r at once, on the lines {@code r + rows × block}. */
+  private void splitColumns(int first, int count, int block, int blocks) {
+    int half = count / 2;
+    double[] cos = roots.cos[blocks + block];
+    double[] sin = roots.sin[blocks + block];
+    for (int a = first; a < first + half; a++) {
+      Rows.butterfly(re[a], im[a], re[a + half], im[a + half], cos, sin, residues);
+    }
+    if (half > 1) {
+      splitColumns(first, half, block, 2 * blocks);
+      splitColumns(first + half, half, block + blocks, 2 * blocks);
     }
   }
 
-  private void line(
-      int k, double zRe, double zIm, double mRe, double mIm, double[] outRe, double[] outIm) {
-    double oddRe = zIm + mIm;
-    double oddIm = mRe - zRe;
-    outRe[k] = 0.5 * (zRe + mRe + w.cos[k] * oddRe - w.sin[k] * oddIm);
-    outIm[k] = 0.5 * (zIm - mIm + w.cos[k] * oddIm + w.sin[k] * oddRe);
-  }
+  /** The roots of unity of one layout, shared by all threads. */
+  private static final class Roots {
+    /** {@code exp(-2 pi i k / rows)}. */
+    final double[] rowCos;
 
-  /** The roots of unity of one length, shared by all threads. */
-  private static final class Twiddles {
-    final int half;
-    final int rows;
-    final int columns;
+    final double[] rowSin;
 
-    /** {@code exp(-2 pi i k / length)} for k up to half the length. */
-    final double[] cos;
+    /** The w of each residue in each block of the second pass. */
+    final double[][] cos;
 
-    final double[] sin;
+    final double[][] sin;
+    final double[] zeros;
 
-    /** The factors between the two passes, in the bit-reversed row order that the first leaves. */
-    final double[][] betweenRe;
-
-    final double[][] betweenIm;
-
-    Twiddles(int length) {
-      half = length / 2;
-      rows = 1 << (Integer.numberOfTrailingZeros(half) / 2);
-      columns = half / rows;
-      cos = IntStream.rangeClosed(0, half).mapToDouble(k -> Math.cos(Math.PI * k / half)).toArray();
-      sin =
-          IntStream.rangeClosed(0, half).mapToDouble(k -> -Math.sin(Math.PI * k / half)).toArray();
-      betweenRe = new double[rows][columns];
-      betweenIm = new double[rows][columns];
-      for (int row = 0; row < rows; row++) {
-        for (int column = 0; column < columns; column++) {
-          int k = 2 * reversed(row, rows) * column;
-          betweenRe[row][column] = k <= half ? cos[k] : -cos[k - half];
-          betweenIm[row][column] = k <= half ? sin[k] : -sin[k - half];
+    Roots(int rows, int columns, int residues) {
+      rowCos = Statistics.tabulate(rows, k -> Math.cos(2 * Math.PI * k / rows));
+      rowSin = Statistics.tabulate(rows, k -> -Math.sin(2 * Math.PI * k / rows));
+      zeros = new double[columns];
+      cos = Rows.matrix(columns, residues);
+      sin = Rows.matrix(columns, residues);
+      for (int at = 1; at < columns; at++) {
+        int blocks = Integer.highestOneBit(at);
+        for (int residue = 0; residue < residues; residue++) {
+          double angle = Math.PI * (residue + rows * (at - blocks)) / (rows * blocks);
+          cos[at][residue] = Math.cos(angle);
+          sin[at][residue] = -Math.sin(angle);
         }
       }
     }
-  }
-
-  private static int reversed(int index, int count) {
-    return Integer.reverse(index) >>> (32 - Integer.numberOfTrailingZeros(count));
   }
 }

@@ -19,7 +19,7 @@ public final class SpectrumPeaks {
   public SpectrumPeaks(int length, int samples) {
     this.length = length;
     this.samples = samples;
-    fourStep = FourStep.suits(2 * length) ? new FourStep(length) : null;
+    fourStep = FourStep.suits(length) ? FourStep.ofComplex(length) : null;
     re = new double[length];
     im = new double[length];
   }
@@ -38,8 +38,13 @@ public final class SpectrumPeaks {
     im[0] = -bRe[0];
     re[half] = aRe[half];
     im[half] = -bRe[half];
-    double[] peaks = fourStep != null ? fourStep.peaks(re, im, samples) : ofAnyLength();
+    double[] peaks = fourStep != null ? ofPowerOfTwo(fourStep) : ofAnyLength();
     return new double[] {peaks[0] / length, peaks[1] / length};
+  }
+
+  private double[] ofPowerOfTwo(FourStep fft) {
+    fft.transform(re, im);
+    return fft.peaks(samples);
   }
 
   private double[] ofAnyLength() {

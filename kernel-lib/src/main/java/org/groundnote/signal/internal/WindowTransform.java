@@ -1,81 +1,101 @@
 package org.groundnote.signal.internal;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Statistics;
+import org.groundnote.signal.Detrend;
 import org.jspecify.annotations.Nullable;
 
-/** The spectra of equal windows of a signal, for Welch's method. One instance serves one thread. */
+/**
+ * The spectra of equal windows of a signal, for loops that transform thousands. Long powers of two
+ * go through {@link FourStep}, and all other lengths through JTransforms. One instance serves one
+ * thread.
+ */
 public final class WindowTransform {
-  /** The last window's spectrum, from 0 Hz to the Nyquist frequency. */
+  /** The last window's spectrum, from 0 Hz. */
   public final double[] re;
 
   public final double[] im;
-
   private final double[] taper;
+  private final Detrend detrend;
+  private final int fftLength;
   private final double[] samples;
-  private final PaddedFft fft;
   private final double[] positions;
-  private @Nullable FourStep paired;
-  private double[] second = {};
+  private final @Nullable FourStep fourStep;
+  private final double[] buffer;
 
+  /** For Welch's method: a linear trend goes, nothing is padded, and all lines are given. */
   public WindowTransform(double[] taper) {
+    this(taper, Detrend.LINEAR, taper.length, Fft.bins(taper.length));
+  }
+
+  /** For the first {@code lines} of windows that are padded with zeros to {@code fftLength}. */
+  public WindowTransform(double[] taper, Detrend detrend, int fftLength, int lines) {
     this.taper = taper;
+    this.detrend = detrend;
+    this.fftLength = fftLength;
     samples = new double[taper.length];
-    positions = Statistics.tabulate(taper.length, i -> i - (taper.length - 1) / 2.0);
-    fft = new PaddedFft(taper.length);
-    re = new double[Fft.bins(taper.length)];
-    im = new double[re.length];
+    positions = Trends.positions(taper.length);
+    fourStep = FourStep.suits(fftLength) ? FourStep.ofReal(fftLength) : null;
+    buffer = fourStep == null ? Fft.buffer(fftLength) : new double[0];
+    re = new double[lines];
+    im = new double[lines];
   }
 
   /** Detrends, tapers and transforms a window. It is false if a sample is not finite. */
   public boolean transform(DoubleBuffer signal, int offset) {
-    boolean finite = prepare(signal, offset, samples);
-    fft.transform(samples, re, im);
+    return transform(signal, offset, re, im);
+  }
+
+  /** The same into other arrays. */
+  public boolean transform(DoubleBuffer signal, int offset, double[] outRe, double[] outIm) {
+    boolean finite = prepare(signal, offset);
+    if (fourStep != null) {
+      fourStep.transform(samples);
+      fourStep.copyLines(outRe, outIm);
+      return finite;
+    }
+    System.arraycopy(samples, 0, buffer, 0, samples.length);
+    Arrays.fill(buffer, samples.length, buffer.length, 0);
+    Fft.forward(buffer, fftLength);
+    for (int k = 0; k < outRe.length; k++) {
+      outRe[k] = buffer[2 * k];
+      outIm[k] = buffer[2 * k + 1];
+    }
     return finite;
   }
 
-  /**
-   * The sum of {@code |X|^2} over {@code count} windows, {@code step} samples apart. Two windows
-   * share one complex transform Z, since their powers add up to {@code (|Z[k]|^2 + |Z[n - k]|^2) /
-   * 2}.
-   */
+  /** The sum of {@code |X|^2} over {@code count} windows, {@code step} samples apart. */
   public double[] powerSum(DoubleBuffer signal, int step, int count) {
     double[] power = new double[re.length];
-    int length = samples.length;
-    int done = 0;
-    if (FourStep.suits(length) && count > 1) {
-      if (paired == null) {
-        paired = new FourStep(length);
-        second = new double[length];
+    if (fourStep == null) {
+      for (int w = 0; w < count; w++) {
+        transform(signal, w * step);
+        Rows.addPower(re, im, power, power.length);
       }
-      double[][] sum = paired.newPowerSum();
-      for (; done + 1 < count; done += 2) {
-        prepare(signal, done * step, samples);
-        prepare(signal, (done + 1) * step, second);
-        paired.addPower(samples, second, sum);
-      }
-      for (int k = 0; k < power.length; k++) {
-        power[k] = (paired.powerAt(sum, k) + paired.powerAt(sum, (length - k) % length)) / 2;
-      }
+      return power;
     }
-    for (; done < count; done++) {
-      transform(signal, done * step);
-      addPower(re, im, power);
+    // The lines are put in order once, and not for each window.
+    double[][] sum = fourStep.newPowerSum();
+    for (int w = 0; w < count; w++) {
+      prepare(signal, w * step);
+      fourStep.transform(samples);
+      fourStep.addPower(sum);
     }
+    fourStep.copyPower(sum, power);
     return power;
   }
 
-  static void addPower(double[] re, double[] im, double[] power) {
-    for (int k = 0; k < power.length; k++) {
-      power[k] += re[k] * re[k] + im[k] * im[k];
-    }
-  }
-
-  private boolean prepare(DoubleBuffer signal, int offset, double[] window) {
-    signal.get(offset, window);
-    Trends.Line line = Trends.fit(window);
-    removeAndTaper(window, line.mean(), line.slope(), positions, taper);
+  private boolean prepare(DoubleBuffer signal, int offset) {
+    signal.get(offset, samples);
+    Trends.Line line = Trends.fit(samples);
+    removeAndTaper(
+        samples,
+        detrend == Detrend.NONE ? 0 : line.mean(),
+        detrend == Detrend.LINEAR ? line.slope() : 0,
+        positions,
+        taper);
     return Double.isFinite(line.mean());
   }
 

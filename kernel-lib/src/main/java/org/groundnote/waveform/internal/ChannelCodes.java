@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
@@ -14,8 +15,14 @@ import org.groundnote.waveform.Orientation;
 /** What a channel's code says about its direction. */
 public final class ChannelCodes {
   private static final Map<String, String> WORDS = words();
+  private static final Pattern DIGITS = Pattern.compile("\\d*");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^A-Z0-9]");
 
   private ChannelCodes() {}
+
+  private static String plain(String channel) {
+    return PUNCTUATION.matcher(channel.toUpperCase(Locale.ROOT)).replaceAll("");
+  }
 
   private static Map<String, String> words() {
     var words = new HashMap<String, String>();
@@ -31,10 +38,10 @@ public final class ChannelCodes {
    * as U-D.
    */
   public static String component(String channel) {
-    String code = channel.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+    String code = plain(channel);
     return WORDS.getOrDefault(
         code,
-        code.matches("\\d*")
+        DIGITS.matcher(code).matches()
             ? code
             : channel.endsWith("_") ? "" : code.substring(code.length() - 1));
   }
@@ -45,8 +52,7 @@ public final class ChannelCodes {
   }
 
   private static boolean isOneWord(String channel) {
-    return channel.matches("\\d*")
-        || WORDS.containsKey(channel.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""));
+    return DIGITS.matcher(channel).matches() || WORDS.containsKey(plain(channel));
   }
 
   /** A column's heading as a channel code. A word such as "value" must not pass for east. */

@@ -45,6 +45,9 @@ public final class WaveformFormats {
   }
 
   private static WaveformFormat formatOf(Source source) {
+    if (startsWithSeedRecord(source.bytes())) {
+      return new MiniSeed2(); // the usual case, without first trying to read it as text
+    }
     for (WaveformFormat format : FORMATS) {
       if (format.recognises(source)) {
         return format;

@@ -15,14 +15,19 @@ import java.util.stream.Stream;
  * A column that a reader looks for.
  *
  * @param names what a header may call it, best first; case, accents and punctuation do not count
+ * @param squashed the names after {@link #squash}, kept because every cell may be tried on them
  * @param units the factor to the reader's own unit for each unit that a header may state; empty if
  *     any unit is accepted as it is
  */
-public record Field(List<String> names, Map<String, Double> units) {
+public record Field(List<String> names, List<String> squashed, Map<String, Double> units) {
   /** How a header fits: the rank of its name, and the factor of its unit (NaN if unknown). */
   record Match(int rank, double factor, boolean statesUnit) {}
 
   private static final Pattern BRACKETS = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
+
+  private Field(List<String> names, Map<String, Double> units) {
+    this(names, names.stream().map(Field::squash).toList(), units);
+  }
 
   /** A column with these names, parted by commas, that has no unit. */
   public static Field named(String names) {
@@ -33,7 +38,7 @@ public record Field(List<String> names, Map<String, Double> units) {
   public Field unit(String spellings, double factor) {
     var more = new LinkedHashMap<>(units);
     Stream.of(spellings.split(" ", -1)).forEach(spelling -> more.put(spelling, factor));
-    return new Field(names, Collections.unmodifiableMap(more));
+    return new Field(names, squashed, Collections.unmodifiableMap(more));
   }
 
   /** A length in metres, which a header may state in another unit. */
@@ -77,7 +82,11 @@ public record Field(List<String> names, Map<String, Double> units) {
     String plain =
         Normalizer.normalize(text.replace('ı', 'i'), Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     var kept = new StringBuilder();
-    plain.chars().filter(Character::isLetterOrDigit).forEach(c -> kept.append((char) c));
+    for (int i = 0; i < plain.length(); i++) {
+      if (Character.isLetterOrDigit(plain.charAt(i))) {
+        kept.append(plain.charAt(i));
+      }
+    }
     return kept.toString();
   }
 
@@ -90,7 +99,7 @@ public record Field(List<String> names, Map<String, Double> units) {
     String beforeBrackets = squash(nameIn(header));
     Match loose = null;
     for (int rank = 0; rank < names.size(); rank++) {
-      String name = squash(names.get(rank));
+      String name = squashed.get(rank);
       if (name.isEmpty() ? !header.equals(names.get(rank)) : !whole.startsWith(name)) {
         continue;
       }

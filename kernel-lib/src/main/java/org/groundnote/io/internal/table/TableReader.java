@@ -1,14 +1,17 @@
 package org.groundnote.io.internal.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
+import org.groundnote.geo.Place;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.metadata.QuakeMl;
 import org.groundnote.io.internal.metadata.StationXml;
@@ -49,9 +52,33 @@ public final class TableReader {
 
   public static Table stations(Path path) {
     Source source = TypedTable.open(path);
+    return StationXml.recognises(source)
+        ? StationXml.stations(source)
+        : stations(source).toTable("Stations");
+  }
+
+  /** The places of {@link #stations}, where it can without Tablesaw, which is slow to start. */
+  public static List<Place> places(Path path) {
+    Source source = TypedTable.open(path);
     if (StationXml.recognises(source)) {
-      return StationXml.stations(source);
+      return Place.of(StationXml.stations(source));
     }
+    Columns stations = stations(source);
+    var places = new ArrayList<Place>();
+    for (int i = 0; i < stations.rows(); i++) {
+      Map<String, Object> row = stations.row(i);
+      if (row.get("station") instanceof String name
+          && row.get("latitude") instanceof Double latitude
+          && row.get("longitude") instanceof Double longitude) {
+        places.add(new Place(name, latitude, longitude));
+      } else {
+        return Place.of(stations.toTable("Stations")); // which says what is missing
+      }
+    }
+    return places;
+  }
+
+  private static Columns stations(Source source) {
     TypedTable table = TypedTable.read(source, with(Places.FIELDS, STATION, NETWORK, ELEVATION));
     if (!table.hasHeader() && (table.width() == 3 || table.width() == 4)) {
       List<Field> usual = List.of(STATION, Places.X, Places.Y, ELEVATION);
@@ -81,7 +108,7 @@ public final class TableReader {
                 + ".");
       }
     }
-    return finish(table, out, "Stations");
+    return finish(table, out);
   }
 
   public static Table events(Path path) {
@@ -121,7 +148,7 @@ public final class TableReader {
             "magnitude_type",
             rows,
             row -> row.has(MAGNITUDE_TYPE) ? row.text(MAGNITUDE_TYPE) : scale);
-    return finish(table, out, "Events");
+    return finish(table, out).toTable("Events");
   }
 
   /** A heading such as ML names the scale too. */
@@ -166,7 +193,7 @@ public final class TableReader {
             .text("phase", rows, row -> row.code(PHASE))
             .times("time_utc", Moments.read(table))
             .numbers("uncertainty_s", rows, row -> row.numberOr(UNCERTAINTY, Double.NaN));
-    return finish(table, out, "Picks");
+    return finish(table, out).toTable("Picks");
   }
 
   /** Any table, under its own headings. */
@@ -187,7 +214,7 @@ public final class TableReader {
                 MAGNITUDE,
                 PHASE),
             List.of());
-    return finish(table, new Columns(), title);
+    return finish(table, new Columns()).toTable(title);
   }
 
   private static List<Field> with(List<Field> shared, Field... own) {
@@ -195,7 +222,7 @@ public final class TableReader {
   }
 
   /** Adds the columns that no field took, and shows the warnings, which a table cannot carry. */
-  private static Table finish(TypedTable table, Columns out, String title) {
+  private static Columns finish(TypedTable table, Columns out) {
     for (int c = 0; c < table.width(); c++) {
       Field field = table.at(c);
       List<TypedTable.Row> filled = table.rows().stream().filter(row -> row.has(field)).toList();
@@ -215,7 +242,7 @@ public final class TableReader {
       }
     }
     table.source().warnings().forEach(Notices::show);
-    return out.toTable(title);
+    return out;
   }
 
   /** Saves a table as CSV that is the same under every locale and runs no formula. */

@@ -1,4 +1,4 @@
-package org.groundnote.survey.internal;
+package org.groundnote.survey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

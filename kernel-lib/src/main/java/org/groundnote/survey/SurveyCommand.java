@@ -1,25 +1,20 @@
-package org.groundnote.survey.internal;
+package org.groundnote.survey;
 
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.groundnote.core.GroundnoteException;
-import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Progress;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Store;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.hvsr.HvsrSettings;
-import org.groundnote.survey.Survey;
-import org.groundnote.survey.SurveyResult;
-import org.groundnote.survey.SurveySettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tech.tablesaw.api.Table;
 
 /** Runs a survey without a notebook. */
 @Command(
@@ -35,7 +30,7 @@ import tech.tablesaw.api.Table;
       "2:The command is wrong.",
       "3:There is a result, and also problems."
     })
-public final class SurveyCommand implements Callable<Integer> {
+final class SurveyCommand implements Callable<Integer> {
   private static final int FAILED = 1;
   private static final int PROBLEMS = 3;
 
@@ -166,12 +161,7 @@ public final class SurveyCommand implements Callable<Integer> {
         Survey.run(folder, positions, SurveySettings.defaults().withHvsr(settings));
     result.save(out.resolve("survey.csv"));
     result.save(out.resolve("survey.geojson"));
-    Table problems = result.problems();
-    var columns = new Columns();
-    problems
-        .columnNames()
-        .forEach(name -> columns.text(name, problems.stringColumn(name).asList(), text -> text));
-    columns.save(out.resolve("problems.csv"), "Problems");
+    result.problemColumns().save(out.resolve("problems.csv"), "Problems");
     if (!noReport) {
       result.save(out.resolve("report.html"));
     }

@@ -1,5 +1,0 @@
-/** The command line. */
-@NullMarked
-package org.groundnote.survey.internal;
-
-import org.jspecify.annotations.NullMarked;
