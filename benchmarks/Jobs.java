@@ -50,6 +50,7 @@ import org.groundnote.motion.SpectrumSettings;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.soil.SoilCurves;
 import org.groundnote.soil.SoilSettings;
+import org.groundnote.survey.SurveySettings;
 import org.groundnote.waveform.InstrumentResponse;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
@@ -80,10 +81,16 @@ final class Jobs {
       case "rotd50" -> Groundnote.rotD50(motion(job, 1).and(motion(job, 2)), PERIODS).psa().y();
       case "soil" ->
           soil(motion(job, 1), job.getJSONArray(2), job.getJSONArray(3), numbers(job, 4));
+      case "survey" -> survey(job.getString(1));
+      case "fk_made" ->
+          fk(
+              ARRAYS.computeIfAbsent("made " + job.getInt(1), key -> array(9, job.getInt(1))),
+              Groundnote.logSpaced(4, 12, 10));
       case "git" -> git();
       case "correlate" -> correlate(job.getInt(1), job.getInt(2));
-      case "fk" -> fk(job.getString(1), numbers(job, 2));
-      case "invert" -> invert(Curve.of(numbers(job, 1), numbers(job, 2)), job.getInt(3));
+      case "fk" -> fk(wellington(job.getString(1)), numbers(job, 2));
+      case "invert" ->
+          invert(Curve.of(numbers(job, 1), numbers(job, 2)), job.getInt(3), job.optInt(4, 1));
       case "cluster" -> cluster(job.getInt(1), job.getBoolean(2));
       case "map" -> map(job.getInt(1), job.getInt(2));
       case "write_sources" -> writeSources(job.getString(1), job.getString(2), numbers(job, 3));
@@ -163,11 +170,8 @@ final class Jobs {
     return (h ^ (h >> 15)) * 40503 % 65536 / 65536.0;
   }
 
-  /**
-   * An hour at 100 Hz: a wave that reaches each sensor three samples before the last, and own
-   * noise.
-   */
-  private static SensorArray hour(int sensors) {
+  /** At 100 Hz: a wave that reaches each sensor three samples before the last, and own noise. */
+  private static SensorArray array(int sensors, int minutes) {
     List<Position> layout =
         IntStream.range(0, sensors)
             .mapToObj(s -> new Position("S" + s, 20 * (s % 7), 20 * Math.floorDiv(s, 7)))
@@ -181,7 +185,7 @@ final class Jobs {
                             "XX.S" + s + "..HHZ",
                             Instant.EPOCH,
                             100,
-                            360_000,
+                            6000L * minutes,
                             out ->
                                 Arrays.setAll(
                                     out,
@@ -200,22 +204,31 @@ final class Jobs {
             Collections.nCopies(hours, sensors),
             count ->
                 hours > 1
-                    ? hour(count)
-                    : ARRAYS.computeIfAbsent("hour " + count, key -> hour(count)),
+                    ? array(count, 60)
+                    : ARRAYS.computeIfAbsent("hour " + count, key -> array(count, 60)),
             CorrelationSettings.defaults().asPrepared().withWindowSeconds(60).withLagSeconds(3));
     return IntStream.range(1, sensors)
         .mapToDouble(s -> all.curve("S0", "S" + s).at(-0.03 * s))
         .toArray();
   }
 
-  private static double[] fk(String folder, double[] frequencies) {
-    SensorArray array =
-        ARRAYS.computeIfAbsent(
-            folder,
-            key ->
-                Groundnote.array(
-                    read(key + "/*.miniseed").cut(420, 1021),
-                    Groundnote.readStations(key + "/coordinates.csv")));
+  private static double[] survey(String folder) {
+    var result =
+        Groundnote.survey(
+            folder, folder + ".csv", SurveySettings.defaults().withHvsr(HvsrSettings.hvsrpy()));
+    return new double[] {result.f0().values()[0], result.a0().values()[0]};
+  }
+
+  private static SensorArray wellington(String folder) {
+    return ARRAYS.computeIfAbsent(
+        folder,
+        key ->
+            Groundnote.array(
+                read(key + "/*.miniseed").cut(420, 1021),
+                Groundnote.readStations(key + "/coordinates.csv")));
+  }
+
+  private static double[] fk(SensorArray array, double[] frequencies) {
     return Groundnote.fk(
             array,
             ArraySettings.defaults()
@@ -227,14 +240,14 @@ final class Jobs {
         .y();
   }
 
-  private static double[] invert(Curve curve, int seed) {
+  private static double[] invert(Curve curve, int seed, int searches) {
     LayerBounds layer = LayerBounds.layer(1, 40, 80, 1500).withPoisson(0.25, 0.42);
     var settings =
         InversionSettings.defaults()
             .withBounds(
                 layer, layer, layer, LayerBounds.halfSpace(80, 1500).withPoisson(0.25, 0.42))
             .withReversals(false)
-            .withSearch(1, 20, 10)
+            .withSearch(searches, 20, 10)
             .withSeed(seed);
     return new double[] {Groundnote.invert(curve, settings).misfit()};
   }

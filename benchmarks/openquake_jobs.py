@@ -10,6 +10,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+FAR_KM = 100
+CELL_KM = 50
+
 
 def calculate(
     sources: str, sites: list[list[float]], options: dict[str, object], output: str
@@ -58,6 +61,9 @@ def hazard_map(sources: str, sites: list[list[float]], levels: list[float]) -> l
         "gsim": "AkkarEtAlRjb2014",
         "intensity_measure_types_and_levels": json.dumps({"PGA": levels}),
         "poes": 0.1,
+        # Its fast options: far points lose their planes and depths, and are joined in cells.
+        "pointsource_distance": FAR_KM,
+        "ps_grid_spacing": CELL_KM,
     }
     return calculate(sources, [[*site, 760] for site in sites], options, "hmaps-stats")
 

@@ -58,7 +58,9 @@ def hvsr(record: str) -> list[float]:
     return list(hv(record).mean_curve())
 
 
-def write_day(path: str, channels: str = "ENZ", day_number: int = 0) -> list[float]:
+def write_day(
+    path: str, channels: str = "ENZ", day_number: int = 0, hours: int = 24
+) -> list[float]:
     """A seeded day at 100 Hz, in records of 512 bytes as a digitiser writes."""
     import numpy
     import obspy
@@ -67,7 +69,7 @@ def write_day(path: str, channels: str = "ENZ", day_number: int = 0) -> list[flo
     day = obspy.Stream()
     start = obspy.UTCDateTime(86400 * day_number)
     for channel in channels:
-        counts = numpy.convolve(random.normal(0, 100, 8_640_000), numpy.hanning(9), "same")
+        counts = numpy.convolve(random.normal(0, 100, 360_000 * hours), numpy.hanning(9), "same")
         header = {"channel": "HH" + channel, "sampling_rate": 100, "starttime": start}
         day += obspy.Trace(counts.astype(numpy.int32), header)
     day.write(path, "MSEED", encoding="STEIM2", reclen=512)
@@ -122,20 +124,20 @@ def motion(path: str) -> tuple[float, Any]:
     return step, 9.80665 * numpy.array(" ".join(lines[4:]).split(), float)
 
 
-def spectrum(path: str) -> list[float]:
+def spectrum(path: str, processes: int) -> list[float]:
     import numpy
     import pyrotd
 
-    pyrotd.processes = 1
+    pyrotd.processes = processes
     found = pyrotd.calc_spec_accels(*motion(path), 1 / numpy.geomspace(0.01, 10, 100))
     return list(found.spec_accel.tolist())
 
 
-def rotd50(first: str, second: str) -> list[float]:
+def rotd50(first: str, second: str, processes: int) -> list[float]:
     import numpy
     import pyrotd
 
-    pyrotd.processes = 1
+    pyrotd.processes = processes
     frequencies = 1 / numpy.geomspace(0.01, 10, 100)
     found = pyrotd.calc_rotated_spec_accels(
         *motion(first), motion(second)[1], frequencies, percentiles=[50]
@@ -216,7 +218,7 @@ def cluster(count: int, indices: bool) -> list[float]:
 
 @functools.cache
 def hour(sensors: int) -> Any:  # noqa: ANN401
-    """The samples of `hour` in Jobs.java, by sensor, window and time."""
+    """The samples of `array` in Jobs.java, by sensor, window and time."""
     import numpy
 
     def hashed(n: Any) -> Any:  # noqa: ANN401

@@ -1,8 +1,6 @@
-"""Runs each job in Groundnote and in its peer, in turn, and prints the ratios.
+"""Runs the benchmarks, after installing the peers in environments of their own.
 
-Usage: python3 benchmarks/run.py [JOB...]
-
-The jobs that need the OpenQuake engine run, and install it, only when they are named.
+Usage: python3 benchmarks/run.py [TABLE...] [JOB...]
 """
 
 import sys
@@ -14,16 +12,18 @@ from launcher import build, cli
 from launcher.processes import SetupError, run
 
 HERE = Path(__file__).resolve().parent
-ENGINE_JOBS = {"areas", "smoothed", "decluster"}
+OWN_TABLES = {"cores", "tenfold", "notebooks"}
+ENGINE_JOBS = {"hazard", "decluster"}
 
 if __name__ == "__main__":
     try:
         _, python = cli.set_up()
         asked = set(sys.argv[1:])
-        if asked & ENGINE_JOBS:
-            build.ensure_openquake()
-        if not asked or asked - ENGINE_JOBS - {"region"}:
+        jobs = asked - OWN_TABLES - {"peers"}
+        if asked != {"notebooks"}:
             build.ensure_peers()
-        run([python, HERE / "compare.py", *sys.argv[1:]], "The benchmark did not finish.")
+        if ("peers" in asked or not asked & OWN_TABLES) and (not jobs or jobs & ENGINE_JOBS):
+            build.ensure_openquake()
+        run([python, HERE / "tables.py", *sys.argv[1:]], "The benchmark did not finish.")
     except SetupError as error:
         sys.exit(str(error))

@@ -1,14 +1,18 @@
 """The two sides of a benchmark, as processes that time one run of a job when asked."""
 
 import csv
+import functools
 import json
+import math
 import os
 import subprocess
+import sys
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import psutil
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 
@@ -22,63 +26,99 @@ PEER_PYTHON = str(places.python_in(places.PEERS_VENV))
 class Run:
     seconds: float
     answer: list[float]
+    peak_mb: float = math.nan
+
+
+def peak_mb(process: subprocess.Popen[str]) -> float:
+    """Waits for a process, and gives the most resident memory of it or of any one child."""
+    if sys.platform == "win32":
+        process.wait()
+        return math.nan
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 class Side:
     """It reads a job's name and arguments from a line, and prints seconds and an answer."""
 
-    def __init__(self, command: Sequence[str], **variables: str) -> None:
-        pipe = subprocess.PIPE
+    def __init__(self, command: Sequence[str], one_core: bool = False, **variables: str) -> None:
+        self.peak_mb = math.nan
         self.process = subprocess.Popen(
-            command, stdin=pipe, stdout=pipe, encoding="utf-8", env={**os.environ, **variables}
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
+            env={**os.environ, **variables},
+            preexec_fn=keep_to_one_core if one_core and sys.platform == "linux" else None,
         )
+
+    def __enter__(self) -> "Side":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        assert self.process.stdin
+        self.process.stdin.close()
+        self.peak_mb = peak_mb(self.process)
 
     def run(self, job: Sequence[object]) -> Run:
         assert self.process.stdin and self.process.stdout
         print(json.dumps(job), file=self.process.stdin, flush=True)
-        return Run(**json.loads(self.process.stdout.readline()))
+        line = self.process.stdout.readline()
+        if not line:
+            sys.exit(f"The job {job[0]} failed; see the message above.")
+        return Run(**json.loads(line))
 
-    def stop(self) -> None:
-        self.process.communicate()
+
+def keep_to_one_core() -> None:
+    if sys.platform == "linux":
+        os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
+
+
+@functools.cache
+def java_command() -> tuple[str, ...]:
+    """Jobs.java is compiled beforehand, so that the compiler counts in no time and no memory."""
+    jdk, classes = java.find(), str(places.JAR.with_name("benchmarks"))
+    javac = str(jdk.java.with_name("javac"))
+    source = ["-encoding", "UTF-8", "-proc:none", str(HERE / "Jobs.java")]
+    subprocess.run([javac, "-cp", str(places.JAR), "-d", classes, *source], check=True)
+    path = os.pathsep.join([classes, str(places.JAR)])
+    return str(jdk.java), "-Dgroundnote.store=none", "-cp", path
 
 
 def ours(one_core: bool = False, heap_mb: int = 0) -> Side:
     threads = ["-Dgroundnote.threads=1"] if one_core else []
     limits = [f"-Xmx{heap_mb}m"] if heap_mb else []
-    options = [
-        "-Dgroundnote.store=none",
-        *threads,
-        *kernelspec.java_options(),
-        *limits,
-        "-cp",
-        str(places.JAR),
-    ]
-    return Side([str(java.find().java), *options, str(HERE / "Jobs.java")])
+    return Side([*java_command(), *threads, *kernelspec.java_options(), *limits, "Jobs"], one_core)
+
+
+def frugal() -> Side:
+    """Our side with a heap that grows only when it must, to show what a job needs."""
+    heap = ["-XX:+UseSerialGC", "-Xms24m", "-Xmn16m", "-XX:MinHeapFreeRatio=10"]
+    return Side([*java_command(), *heap, "-XX:MaxRAMPercentage=60", "Jobs"])
 
 
 def command_line_survey(folder: str, options: list[str]) -> Run:
     """The jar as a user starts it, in a heap of 512 MB. The answer is the first site's peak."""
-    command = [
-        str(java.find().java),
-        *kernelspec.java_options(),
-        "-Xmx512m",
-        "-jar",
-        str(places.JAR),
-    ]
-    command += ["survey", folder, f"{folder}.csv", "--out", f"{folder}-results", "--no-report"]
+    command = [str(java.find().java), *kernelspec.java_options(), "-Xmx512m"]
+    command += ["-jar", str(places.JAR), "survey", folder, f"{folder}.csv"]
+    command += ["--out", f"{folder}-results", "--no-report", "--store", "none", *options]
     started = time.perf_counter()
-    subprocess.run([*command, "--store", "none", *options], check=True, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, text=True)
+    memory = peak_mb(process)
     seconds = time.perf_counter() - started
+    if process.returncode:
+        sys.exit("The survey failed; see the message above.")
     with Path(f"{folder}-results", "survey.csv").open(encoding="utf-8-sig") as file:
         first = next(csv.DictReader(file))
-    return Run(seconds, [float(first["f0_hz"]), float(first["a0"])])
+    return Run(seconds, [float(first["f0_hz"]), float(first["a0"])], memory)
 
 
-def peer() -> Side:
-    return Side([PEER_PYTHON, str(HERE / "peer_jobs.py")])
+def peer(one_core: bool = False) -> Side:
+    return Side([PEER_PYTHON, str(HERE / "peer_jobs.py")], one_core)
 
 
-def openquake(folder: str) -> Side:
+def openquake(folder: str, one_core: bool = False) -> Side:
     """The engine, with this folder as its home, where it keeps a database and its results."""
     python = places.python_in(places.OPENQUAKE_VENV)
     home = {"HOME": folder, "USERPROFILE": folder}
@@ -86,10 +126,10 @@ def openquake(folder: str) -> Side:
     done = subprocess.run(prepare, env={**os.environ, **home}, capture_output=True, text=True)
     if done.returncode:
         raise RuntimeError(done.stderr)
-    return Side([str(python), str(HERE / "openquake_jobs.py")], **home)
+    return Side([str(python), str(HERE / "openquake_jobs.py")], one_core, **home)
 
 
-def first_figure_seconds(code: str, in_python: bool) -> float:
+def first_figure(code: str, in_python: bool) -> Run:
     """The time from starting a kernel until the PNG of its first cell arrives."""
     manager = KernelManager(kernel_name=kernelspec.NAME)
     if in_python:
@@ -105,7 +145,9 @@ def first_figure_seconds(code: str, in_python: bool) -> float:
         while True:
             content = client.get_iopub_msg(timeout=300)["content"]
             if "image/png" in content.get("data", {}):
-                return time.perf_counter() - started
+                seconds = time.perf_counter() - started
+                kernel = psutil.Process(getattr(manager.provisioner, "pid"))  # noqa: B009
+                return Run(seconds, [], kernel.memory_info().rss / 2**20)
             if "traceback" in content:
                 raise RuntimeError("\n".join(content["traceback"]))
     finally:

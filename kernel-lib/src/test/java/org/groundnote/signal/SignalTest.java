@@ -42,10 +42,10 @@ class SignalTest {
     fft.transform(DoubleBuffer.wrap(samples), 0);
     double[] re = fft.re;
     double[] im = fft.im;
-    double[] power = fft.powerSum(DoubleBuffer.wrap(samples), 0, 2);
+    double[] twice = fft.powerSum(DoubleBuffer.wrap(samples), 0, 2);
     assertThat(
             IntStream.range(0, re.length)
-                .mapToDouble(k -> Math.abs(Math.sqrt(power[k] / 2) - expected[k].abs()))
+                .mapToDouble(k -> Math.abs(Math.sqrt(twice[k] / 2) - expected[k].abs()))
                 .max()
                 .orElseThrow())
         .isLessThan(1e-8);

@@ -1,0 +1,120 @@
+"""Groundnote beside itself: at ten times the size, and on one core against all."""
+
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import inputs
+import measure
+import sides
+from measure import Job, Row
+
+SIZE_HEADINGS = (
+    "Job",
+    "Sizes",
+    "The job needs",
+    "Time grows (quartiles)",
+    "Usual (ms)",
+    "Tenfold (ms)",
+    "Usual (MB)",
+    "Tenfold (MB)",
+)
+CORE_HEADINGS = ("Job", "Gain (quartiles)", "All cores (ms)", "One core (ms)", "Answers")
+ROUNDS = 7
+
+
+@dataclass(frozen=True)
+class Sized:
+    """A job at 1 or 10 times its size, and how its time and memory must grow."""
+
+    title: str
+    sizes: tuple[str, str]
+    job: Callable[[int], Job]
+    needs: str = "time × 10, memory × 10"
+    parallel: bool = True
+
+
+STREAMS = "time × 10, little more memory"
+JOBS = {
+    "hvsr": Sized("H/V", ("1 h", "10 h"), lambda n: ["hvsr", inputs.noise_files("ENZ", hours=n)]),
+    "read": Sized(
+        "Read Steim-2",
+        ("1 day", "10 days"),
+        lambda n: ["read", inputs.noise_files("Z", hours=24 * n)],
+    ),
+    "psd": Sized(
+        "Noise PDF", ("1 day", "10 days"), lambda n: ["psd", inputs.noise_files("Z", n)], STREAMS
+    ),
+    "fk": Sized("f-k of 9 sensors", ("10 min", "100 min"), lambda n: ["fk_made", 10 * n]),
+    "dispersion": Sized(
+        "Dispersion",
+        ("20 layers", "200 layers"),
+        lambda n: ["dispersion", inputs.soil_profiles(20 * n), 1],
+        STREAMS,
+    ),
+    "inversion": Sized(
+        "Inversion",
+        ("4 searches", "40 searches"),
+        lambda n: ["invert", *inputs.dispersion_curve(), 1, 4 * n],
+        STREAMS,
+    ),
+    "spectra": Sized(
+        "Response spectrum",
+        ("82 s", "820 s"),
+        lambda n: ["spectrum", inputs.accelerogram(times=n)],
+    ),
+    "soil": Sized(
+        "Equivalent-linear",
+        ("30 sublayers", "300 sublayers"),
+        lambda n: inputs.soil_job("GIL067.AT2", 8192, 30 * n),
+    ),
+    "decluster": Sized(
+        "Declustering",
+        ("5,509 events", "55,090 events"),
+        lambda n: ["decluster", inputs.catalogue(n), "Gardner-Knopoff"],
+        "time × 12 for a sort, memory × 10",
+        parallel=False,
+    ),
+    "hazard": Sized(
+        "Hazard map",
+        ("600 sites", "6,000 sites"),
+        lambda n: inputs.hazard_job(inputs.sources("areas", 41, 43, 73, 77, 1)[0], 20 * n),
+        STREAMS,
+    ),
+    "survey": Sized(
+        "Survey",
+        ("300 sites", "3,000 sites"),
+        lambda n: ["survey", inputs.survey_folder(300 * n)],
+        STREAMS,
+    ),
+    "correlate": Sized(
+        "Correlation of 25 sensors", ("2 h", "20 h"), lambda n: ["correlate", 25, 2 * n], STREAMS
+    ),
+}
+
+
+def needed_mb(job: Job) -> str:
+    with sides.frugal() as side:
+        side.run(job)
+    return measure.megabytes(side.peak_mb)
+
+
+def tenfold(name: str) -> Iterator[Row]:
+    case = JOBS[name]
+    usual, large = case.job(1), case.job(10)
+    rounds = 2 if name == "survey" else measure.SLOW_ROUNDS
+    race = measure.race((sides.ours(), usual), (sides.ours(), large), rounds)
+    sizes = " and ".join(case.sizes)
+    memory = needed_mb(usual), needed_mb(large)
+    yield case.title, sizes, case.needs, race.ratio(), *race.times(), *memory
+
+
+def cores(name: str) -> Iterator[Row]:
+    case = JOBS[name]
+    if not case.parallel:
+        return
+    job = case.job(1)
+    race = measure.race((sides.ours(), job), (sides.ours(one_core=True), job), ROUNDS)
+    if any(many.answer != one.answer for many, one in race.rounds):
+        sys.exit(f"The answer of {name} depends on the number of cores.")
+    yield f"{case.title}, {case.sizes[0]}", race.ratio(), *race.times(), "identical"
