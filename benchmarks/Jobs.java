@@ -86,7 +86,8 @@ final class Jobs {
           fk(
               ARRAYS.computeIfAbsent("made " + job.getInt(1), key -> array(9, job.getInt(1))),
               Groundnote.logSpaced(4, 12, 10));
-      case "git" -> git();
+      case "floor" -> Floors.run(job.getString(1), job.getInt(2));
+      case "git" -> git(job.getInt(1));
       case "correlate" -> correlate(job.getInt(1), job.getInt(2));
       case "fk" -> fk(wellington(job.getString(1)), numbers(job, 2));
       case "invert" ->
@@ -95,7 +96,6 @@ final class Jobs {
       case "map" -> map(job.getInt(1), job.getInt(2));
       case "write_sources" -> writeSources(job.getString(1), job.getString(2), numbers(job, 3));
       case "hazard_map" -> hazardMap(job.getString(1), sites(job.getJSONArray(2)), numbers(job, 3));
-      case "regional_map" -> regionalMap(job.getString(1), numbers(job, 2));
       case "decluster" -> decluster(job.getString(1), job.getString(2));
       default -> throw new IllegalArgumentException("Unknown job " + job);
     };
@@ -136,10 +136,10 @@ final class Jobs {
         .toArray();
   }
 
-  /** Inverts 200 events at 50 stations and 100 frequencies. The last site's true term is 50. */
-  private static double[] git() {
+  /** Inverts events at 50 stations and 100 frequencies. The last site's true term is 50. */
+  private static double[] git(int events) {
     var dice = new Random(1);
-    double[] km = dice.doubles(200 * 50, 10, 100).toArray();
+    double[] km = dice.doubles(50L * events, 10, 100).toArray();
     double[] frequencies = Groundnote.logSpaced(0.5, 20, 100);
     var rows = IntStream.range(0, 100 * km.length).boxed().toList();
     var table =
@@ -194,18 +194,12 @@ final class Jobs {
         layout);
   }
 
-  /**
-   * The first sensor with each other one, at the wave's lag. Only a single hour is kept between
-   * runs.
-   */
+  /** The first sensor with each other one, at the wave's lag. Every hour is the same one. */
   private static double[] correlate(int sensors, int hours) {
     Correlations all =
         Groundnote.correlate(
             Collections.nCopies(hours, sensors),
-            count ->
-                hours > 1
-                    ? array(count, 60)
-                    : ARRAYS.computeIfAbsent("hour " + count, key -> array(count, 60)),
+            count -> ARRAYS.computeIfAbsent("hour " + count, key -> array(count, 60)),
             CorrelationSettings.defaults().asPrepared().withWindowSeconds(60).withLagSeconds(3));
     return IntStream.range(1, sensors)
         .mapToDouble(s -> all.curve("S0", "S" + s).at(-0.03 * s))
@@ -346,15 +340,6 @@ final class Jobs {
             HazardSettings.openQuake().withAreaStepKm(10).withLevels(Measure.PGA, levels))
         .values(Measure.PGA, 0.1)
         .values();
-  }
-
-  /** The number of cells that get a value, with the default settings. */
-  private static double[] regionalMap(String path, double[] box) {
-    var hazard =
-        Groundnote.hazard(Groundnote.readSources(path), GroundMotionModels.akkar2014(), grid(box));
-    return new double[] {
-      DoubleStream.of(hazard.values(Measure.PGA, 0.1).values()).filter(Double::isFinite).count()
-    };
   }
 
   /** The numbers of events and of mainshocks. Only the first run reads the catalogue. */

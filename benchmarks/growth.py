@@ -39,8 +39,8 @@ JOBS = {
     "hvsr": Sized("H/V", ("1 h", "10 h"), lambda n: ["hvsr", inputs.noise_files("ENZ", hours=n)]),
     "read": Sized(
         "Read Steim-2",
-        ("1 day", "10 days"),
-        lambda n: ["read", inputs.noise_files("Z", hours=24 * n)],
+        ("12 h", "120 h"),
+        lambda n: ["read", inputs.noise_files("ENZ", hours=12 * n)],
     ),
     "psd": Sized(
         "Noise PDF", ("1 day", "10 days"), lambda n: ["psd", inputs.noise_files("Z", n)], STREAMS
@@ -51,22 +51,24 @@ JOBS = {
         ("20 layers", "200 layers"),
         lambda n: ["dispersion", inputs.soil_profiles(20 * n), 1],
         STREAMS,
+        parallel=False,
     ),
     "inversion": Sized(
         "Inversion",
-        ("4 searches", "40 searches"),
-        lambda n: ["invert", *inputs.dispersion_curve(), 1, 4 * n],
+        ("8 searches", "80 searches"),
+        lambda n: ["invert", *inputs.dispersion_curve(), 1, 8 * n],
         STREAMS,
     ),
     "spectra": Sized(
-        "Response spectrum",
+        "RotD50",
         ("82 s", "820 s"),
-        lambda n: ["spectrum", inputs.accelerogram(times=n)],
+        lambda n: ["rotd50", inputs.accelerogram("360", n), inputs.accelerogram("090", n)],
     ),
     "soil": Sized(
         "Equivalent-linear",
         ("30 sublayers", "300 sublayers"),
         lambda n: inputs.soil_job("GIL067.AT2", 8192, 30 * n),
+        parallel=False,
     ),
     "decluster": Sized(
         "Declustering",
@@ -87,8 +89,19 @@ JOBS = {
         lambda n: ["survey", inputs.survey_folder(300 * n)],
         STREAMS,
     ),
+    "git": Sized(
+        "Generalized inversion at 50 stations",
+        ("20 events", "200 events"),
+        lambda n: ["git", 20 * n],
+        parallel=False,
+    ),
+    "maps": Sized(
+        "Map from 1,000 points",
+        ("500² cells", "1,581² cells"),
+        lambda n: ["map", 1000, round(500 * n**0.5)],
+    ),
     "correlate": Sized(
-        "Correlation of 25 sensors", ("2 h", "20 h"), lambda n: ["correlate", 25, 2 * n], STREAMS
+        "Correlation of 25 sensors", ("1 h", "10 h"), lambda n: ["correlate", 25, n], STREAMS
     ),
 }
 

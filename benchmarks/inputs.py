@@ -102,7 +102,7 @@ def accelerogram(azimuth: str = "360", times: int = 1) -> str:
 def catalogue(times: int = 1) -> str:
     """The EMCA catalogue, repeated around the globe."""
     header, *lines = Path(data_file("EMCA_SeismoCat_v1.0.csv")).read_text("ascii").splitlines()
-    rows = []
+    rows: list[str] = []
     for turn in range(times):
         for cells in (line.split(",") for line in lines):
             cells[0] = str(len(rows) + 1)
@@ -115,7 +115,7 @@ def catalogue(times: int = 1) -> str:
 
 @functools.cache
 def sources(kind: str, *box: float) -> tuple[str, int]:
-    """A file of areas or points and their number. They fill south, north, west and east by a step."""
+    """A file of areas or points, and their number. The box is south, north, west, east, step."""
     path = str(scratch(f"{kind}-{'-'.join(f'{10 * edge:.0f}' for edge in box)}/sources.xml"))
     with sides.ours() as writer:
         return path, round(writer.run(["write_sources", path, kind, box]).answer[0])

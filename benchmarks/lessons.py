@@ -1,4 +1,4 @@
-"""Times every notebook in a real kernel on two cores and 2 GB of heap, and names its slowest cell."""
+"""Times every notebook in a kernel with two cores and 2 GB of heap, and names its slowest cell."""
 
 import os
 import tempfile

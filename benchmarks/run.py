@@ -12,7 +12,7 @@ from launcher import build, cli
 from launcher.processes import SetupError, run
 
 HERE = Path(__file__).resolve().parent
-OWN_TABLES = {"cores", "tenfold", "notebooks"}
+OWN_TABLES = {"floors", "cores", "tenfold", "notebooks"}
 ENGINE_JOBS = {"hazard", "decluster"}
 
 if __name__ == "__main__":
@@ -20,7 +20,7 @@ if __name__ == "__main__":
         _, python = cli.set_up()
         asked = set(sys.argv[1:])
         jobs = asked - OWN_TABLES - {"peers"}
-        if asked != {"notebooks"}:
+        if not asked or asked - {"floors", "notebooks"}:
             build.ensure_peers()
         if ("peers" in asked or not asked & OWN_TABLES) and (not jobs or jobs & ENGINE_JOBS):
             build.ensure_openquake()

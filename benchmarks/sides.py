@@ -77,10 +77,10 @@ def keep_to_one_core() -> None:
 
 @functools.cache
 def java_command() -> tuple[str, ...]:
-    """Jobs.java is compiled beforehand, so that the compiler counts in no time and no memory."""
+    """The jobs are compiled beforehand, so that the compiler counts in no time and no memory."""
     jdk, classes = java.find(), str(places.JAR.with_name("benchmarks"))
     javac = str(jdk.java.with_name("javac"))
-    source = ["-encoding", "UTF-8", "-proc:none", str(HERE / "Jobs.java")]
+    source = ["-encoding", "UTF-8", "-proc:none", *map(str, HERE.glob("*.java"))]
     subprocess.run([javac, "-cp", str(places.JAR), "-d", classes, *source], check=True)
     path = os.pathsep.join([classes, str(places.JAR)])
     return str(jdk.java), "-Dgroundnote.store=none", "-cp", path
@@ -115,7 +115,7 @@ def command_line_survey(folder: str, options: list[str]) -> Run:
 
 
 def peer(one_core: bool = False) -> Side:
-    return Side([PEER_PYTHON, str(HERE / "peer_jobs.py")], one_core)
+    return Side([PEER_PYTHON, str(HERE / "peer_jobs.py")], one_core, PYTHONWARNINGS="ignore")
 
 
 def openquake(folder: str, one_core: bool = False) -> Side:

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 
 import compare
+import floors
 import growth
 import lessons
 from measure import Row
@@ -11,6 +12,7 @@ from measure import Row
 # Each table's headings, its jobs, and what gives the rows of one job.
 TABLES: dict[str, tuple[Row, Sequence[str], Callable[[str], Iterable[Row]]]] = {
     "peers": (compare.HEADINGS, list(compare.JOBS), lambda job: compare.JOBS[job]()),
+    "floors": (floors.HEADINGS, ["floors"], lambda _: floors.rows()),
     "cores": (growth.CORE_HEADINGS, list(growth.JOBS), growth.cores),
     "tenfold": (growth.SIZE_HEADINGS, list(growth.JOBS), growth.tenfold),
     "notebooks": (lessons.HEADINGS, ["notebooks"], lambda _: lessons.rows()),

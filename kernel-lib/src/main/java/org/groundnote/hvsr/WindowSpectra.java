@@ -18,9 +18,8 @@ import org.groundnote.waveform.internal.HorizontalPair;
 /** The smoothed spectra of every window: the hot loop of H/V. */
 final class WindowSpectra {
   /** Tasks are cut by the number of windows alone, so sums do not depend on the threads. */
-  private static final int WINDOWS_PER_TASK = 4;
+  private static final int MOST_TASKS = 32;
 
-  private static final int MOST_TASKS = 64;
   static final int VERTICAL = 2;
 
   private final Windowing windows;
@@ -80,8 +79,8 @@ final class WindowSpectra {
     smoother = Smoother.of(settings.smoothing(), frequenciesHz, stepHz(), Fft.bins(fftLength));
     bins = smoother.binsNeeded();
     smoothed = new double[count][VERTICAL + 1 + horizontals.size()][];
-    int tasks = Math.min(MOST_TASKS, (count + WINDOWS_PER_TASK - 1) / WINDOWS_PER_TASK);
     int pairs = (count + 1) / 2;
+    int tasks = Math.min(MOST_TASKS, pairs);
     horizontalPower = new double[bins];
     for (double[] power :
         Parallel.map(

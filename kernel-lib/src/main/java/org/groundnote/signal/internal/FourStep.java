@@ -46,7 +46,7 @@ final class FourStep {
   }
 
   private FourStep(int length, boolean real) {
-    rows = 1 << (Integer.numberOfTrailingZeros(length) + (real ? 2 : 1)) / 2;
+    rows = 1 << ((Integer.numberOfTrailingZeros(length) + (real ? 2 : 1)) / 2);
     columns = length / rows;
     residues = real ? rows / 2 + 1 : rows;
     roots =
@@ -61,17 +61,26 @@ final class FourStep {
     residueIm = residueRe.clone();
   }
 
-  /** Transforms real samples, padded to the length. */
-  void transform(double[] samples) {
-    int filled = Math.max(2, Fft.powerOfTwo((samples.length + columns - 1) / columns));
+  /** Where the real samples go before a transform: {@link #columns()} to a row. */
+  double[][] input(int samples) {
+    return Arrays.copyOf(signal, (samples + columns - 1) / columns);
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  /** Transforms the first rows of {@link #input}, padded with zeros, and overwrites them. */
+  void transform(int usedRows) {
+    int filled = Math.max(2, Fft.powerOfTwo(usedRows));
     // Halving the rows parts the remainder by z^h + 1 from that by z^h - 1. The first is real, so
     // its halves are the real and the imaginary part of the remainder by z^(h/2) - i.
     for (int half = rows / 2; half >= 1; half /= 2) {
       if (half >= filled) {
-        load(samples, half, half);
+        repeat(usedRows, half);
       } else {
         if (2 * half == filled) {
-          load(samples, 0, filled);
+          clear(usedRows, filled);
         }
         for (int row = 0; row < half; row++) {
           Rows.butterfly(signal[row], signal[row + half], columns);
@@ -88,8 +97,8 @@ final class FourStep {
 
   /** Transforms {@code real + i imaginary}. */
   void transform(double[] real, double[] imaginary) {
-    load(real, 0, rows);
-    load(imaginary, rows, rows);
+    load(real, 0);
+    load(imaginary, rows);
     splitRows(0, rows, rows, 0, 1);
     secondPass();
   }
@@ -158,12 +167,23 @@ final class FourStep {
     return Integer.reverse(line / rows) >>> (32 - Integer.numberOfTrailingZeros(columns));
   }
 
-  private void load(double[] samples, int firstRow, int count) {
-    for (int row = 0; row < count; row++) {
-      int from = Math.min(samples.length, row * columns);
-      int held = Math.min(columns, samples.length - from);
-      System.arraycopy(samples, from, signal[firstRow + row], 0, held);
-      System.arraycopy(roots.zeros, held, signal[firstRow + row], held, columns - held);
+  private void load(double[] samples, int firstRow) {
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(samples, row * columns, signal[firstRow + row], 0, columns);
+    }
+  }
+
+  /** A polynomial is its own remainder by one of a higher degree. */
+  private void repeat(int usedRows, int half) {
+    for (int row = 0; row < usedRows; row++) {
+      System.arraycopy(signal[row], 0, signal[half + row], 0, columns);
+    }
+    clear(half + usedRows, 2 * half);
+  }
+
+  private void clear(int fromRow, int toRow) {
+    for (int row = fromRow; row < toRow; row++) {
+      System.arraycopy(roots.zeros, 0, signal[row], 0, columns);
     }
   }
 

@@ -7,7 +7,7 @@ public final class Trends {
   /**
    * The least-squares line, by its value at the middle and its rise from one sample to the next.
    */
-  record Line(double mean, double slope) {}
+  private record Line(double mean, double slope) {}
 
   private Trends() {}
 
@@ -24,36 +24,19 @@ public final class Trends {
     return line.mean;
   }
 
-  /** The distance of each sample from the middle. */
-  static double[] positions(int length) {
-    double[] positions = new double[length];
-    for (int i = 0; i < length; i++) {
-      positions[i] = i - (length - 1) / 2.0;
-    }
-    return positions;
-  }
-
-  static Line fit(double[] values) {
+  private static Line fit(double[] values) {
     int length = values.length;
-    int quarter = length / 4;
     double sum = 0;
     double moment = 0;
-    // Samples are taken four at a time, at ±position and ±(position + quarter) from the middle, so
-    // that an offset cancels in the moment and few additions wait on each other.
+    // Samples are paired about the middle, where the line's slope has no effect on the mean.
     double position = -(length - 1) / 2.0;
-    for (int i = 0; i < quarter; i++, position++) {
-      double first = values[i];
-      double last = values[length - 1 - i];
-      double second = values[quarter + i];
-      double third = values[length - 1 - quarter - i];
-      sum += (first + last) + (second + third);
-      moment += position * (first - last) + (position + quarter) * (second - third);
-    }
-    for (int i = 2 * quarter; i < length - 2 * quarter; i++) {
-      sum += values[i];
-      moment += (i - (length - 1) / 2.0) * values[i];
+    for (int i = 0; i < length / 2; i++, position++) {
+      sum += values[i] + values[length - 1 - i];
+      moment += position * (values[i] - values[length - 1 - i]);
     }
     double spread = length * ((double) length * length - 1) / 12;
-    return new Line(sum / length, length > 1 ? moment / spread : 0);
+    return new Line(
+        (sum + (length % 2 == 1 ? values[length / 2] : 0)) / length,
+        length > 1 ? moment / spread : 0);
   }
 }

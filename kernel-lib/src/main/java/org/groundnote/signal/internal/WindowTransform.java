@@ -1,7 +1,6 @@
 package org.groundnote.signal.internal;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.signal.Detrend;
@@ -17,11 +16,8 @@ public final class WindowTransform {
   public final double[] re;
 
   public final double[] im;
-  private final double[] taper;
-  private final Detrend detrend;
   private final int fftLength;
-  private final double[] samples;
-  private final double[] positions;
+  private final WindowRows window;
   private final @Nullable FourStep fourStep;
   private final double[] buffer;
 
@@ -32,12 +28,12 @@ public final class WindowTransform {
 
   /** For the first {@code lines} of windows that are padded with zeros to {@code fftLength}. */
   public WindowTransform(double[] taper, Detrend detrend, int fftLength, int lines) {
-    this.taper = taper;
-    this.detrend = detrend;
     this.fftLength = fftLength;
-    samples = new double[taper.length];
-    positions = Trends.positions(taper.length);
     fourStep = FourStep.suits(fftLength) ? FourStep.ofReal(fftLength) : null;
+    window =
+        fourStep == null
+            ? new WindowRows(taper, detrend)
+            : new WindowRows(taper, detrend, fourStep.input(taper.length), fourStep.columns());
     buffer = fourStep == null ? Fft.buffer(fftLength) : new double[0];
     re = new double[lines];
     im = new double[lines];
@@ -50,14 +46,13 @@ public final class WindowTransform {
 
   /** The same into other arrays. */
   public boolean transform(DoubleBuffer signal, int offset, double[] outRe, double[] outIm) {
-    boolean finite = prepare(signal, offset);
+    boolean finite = window.load(signal, offset);
     if (fourStep != null) {
-      fourStep.transform(samples);
+      fourStep.transform(window.rows());
       fourStep.copyLines(outRe, outIm);
       return finite;
     }
-    System.arraycopy(samples, 0, buffer, 0, samples.length);
-    Arrays.fill(buffer, samples.length, buffer.length, 0);
+    window.copyPadded(buffer);
     Fft.forward(buffer, fftLength);
     for (int k = 0; k < outRe.length; k++) {
       outRe[k] = buffer[2 * k];
@@ -79,31 +74,12 @@ public final class WindowTransform {
     // The lines are put in order once, and not for each window.
     double[][] sum = fourStep.newPowerSum();
     for (int w = 0; w < count; w++) {
-      prepare(signal, w * step);
-      fourStep.transform(samples);
+      window.load(signal, w * step);
+      fourStep.transform(window.rows());
       fourStep.addPower(sum);
     }
     fourStep.copyPower(sum, power);
     return power;
-  }
-
-  private boolean prepare(DoubleBuffer signal, int offset) {
-    signal.get(offset, samples);
-    Trends.Line line = Trends.fit(samples);
-    removeAndTaper(
-        samples,
-        detrend == Detrend.NONE ? 0 : line.mean(),
-        detrend == Detrend.LINEAR ? line.slope() : 0,
-        positions,
-        taper);
-    return Double.isFinite(line.mean());
-  }
-
-  private static void removeAndTaper(
-      double[] window, double mean, double slope, double[] positions, double[] taper) {
-    for (int i = 0; i < window.length; i++) {
-      window[i] = (window[i] - mean - slope * positions[i]) * taper[i];
-    }
   }
 
   /**

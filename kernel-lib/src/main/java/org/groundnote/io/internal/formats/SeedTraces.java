@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Text;
@@ -29,7 +28,19 @@ final class SeedTraces {
 
   static List<Trace> assemble(Source source, List<SeedRecord> records) {
     var reader = new SeedTraces(source);
-    reader.forEachRun(records, reader::decode);
+    List<List<SeedRecord>> runs = reader.runs(records);
+    // Java clears each new array, which takes a third of the time, so that is spread too.
+    List<Run> empty = Parallel.map("Reading", runs.size(), i -> new Run(runs.get(i)));
+    var blocks = new ArrayList<Runnable>();
+    for (Run run : empty) {
+      for (int from = 0; from < run.records.size(); from += RECORDS_PER_TASK) {
+        int first = from;
+        blocks.add(() -> run.decode(source.bytes(), first));
+      }
+    }
+    Parallel.forEach("Decoding", blocks.size(), i -> blocks.get(i).run());
+    empty.forEach(reader::addSoundParts);
+    reader.reportDamage();
     return reader.traces;
   }
 
@@ -37,22 +48,21 @@ final class SeedTraces {
   static List<PackedTrace> open(Source source, List<SeedRecord> records, boolean knownSound) {
     var reader = new SeedTraces(source);
     var packed = new ArrayList<PackedTrace>();
-    reader.forEachRun(
-        records,
-        run -> {
-          double[] scratch = scratchFor(run);
-          int first = 0;
-          for (int i = 0; i <= run.size(); i++) {
-            if (i == run.size()
-                || !(knownSound || SeedEncodings.decode(source.bytes(), run.get(i), scratch, 0))) {
-              if (i > first) {
-                packed.add(pack(source.bytes(), run.get(0), run.subList(first, i)));
-              }
-              reader.damaged += i < run.size() ? 1 : 0;
-              first = i + 1;
-            }
+    for (List<SeedRecord> run : reader.runs(records)) {
+      double[] scratch = scratchFor(run);
+      int first = 0;
+      for (int i = 0; i <= run.size(); i++) {
+        if (i == run.size()
+            || !(knownSound || SeedEncodings.decode(source.bytes(), run.get(i), scratch, 0))) {
+          if (i > first) {
+            packed.add(pack(source.bytes(), run.get(0), run.subList(first, i)));
           }
-        });
+          reader.damaged += i < run.size() ? 1 : 0;
+          first = i + 1;
+        }
+      }
+    }
+    reader.reportDamage();
     return packed;
   }
 
@@ -91,17 +101,22 @@ final class SeedTraces {
     return floats ? Unit.UNKNOWN : Unit.COUNTS;
   }
 
-  private void forEachRun(List<SeedRecord> records, Consumer<List<SeedRecord>> action) {
+  private List<List<SeedRecord>> runs(List<SeedRecord> records) {
+    var runs = new ArrayList<List<SeedRecord>>();
     for (List<SeedRecord> channel : waveformsById(records)) {
       channel.sort(Comparator.comparing(SeedRecord::start));
       int first = 0;
       for (int i = 1; i <= channel.size(); i++) {
         if (i == channel.size() || !channel.get(i - 1).isFollowedBy(channel.get(i))) {
-          action.accept(channel.subList(first, i));
+          runs.add(channel.subList(first, i));
           first = i;
         }
       }
     }
+    return runs;
+  }
+
+  private void reportDamage() {
     if (damaged > 0) {
       source.warn("left out " + Text.count(damaged, "damaged record") + ".");
     }
@@ -131,36 +146,51 @@ final class SeedTraces {
     return byId.values();
   }
 
-  private void decode(List<SeedRecord> run) {
-    long[] offsets = new long[run.size() + 1];
-    for (int i = 0; i < run.size(); i++) {
-      offsets[i + 1] = offsets[i] + run.get(i).count();
+  /** Records that follow each other, and the trace that they fill before anyone sees it. */
+  private static final class Run {
+    final List<SeedRecord> records;
+    final long[] offsets;
+    final boolean[] sound;
+    final Trace whole;
+    private double[] samples = {};
+
+    Run(List<SeedRecord> records) {
+      this.records = records;
+      offsets = new long[records.size() + 1];
+      for (int i = 0; i < records.size(); i++) {
+        offsets[i + 1] = offsets[i] + records.get(i).count();
+      }
+      sound = new boolean[records.size()];
+      SeedRecord head = records.get(0);
+      whole =
+          Trace.of(
+                  head.id(),
+                  head.start(),
+                  head.rateHz(),
+                  offsets[records.size()],
+                  array -> samples = array)
+              .withUnit(unitOf(head));
     }
-    boolean[] sound = new boolean[run.size()];
-    SeedRecord head = run.get(0);
-    Consumer<double[]> fill =
-        samples ->
-            Parallel.inBlocks(
-                "Decoding " + head.id(),
-                run.size(),
-                RECORDS_PER_TASK,
-                i ->
-                    sound[i] =
-                        SeedEncodings.decode(
-                            source.bytes(), run.get(i), samples, (int) offsets[i]));
-    Trace whole =
-        Trace.of(head.id(), head.start(), head.rateHz(), offsets[run.size()], fill)
-            .withUnit(unitOf(head));
+
+    void decode(byte[] bytes, int first) {
+      for (int i = first; i < Math.min(records.size(), first + RECORDS_PER_TASK); i++) {
+        sound[i] = SeedEncodings.decode(bytes, records.get(i), samples, (int) offsets[i]);
+      }
+    }
+  }
+
+  private void addSoundParts(Run run) {
+    int size = run.records.size();
     int first = 0;
-    for (int i = 0; i <= run.size(); i++) {
-      if (i == run.size() || !sound[i]) {
+    for (int i = 0; i <= size; i++) {
+      if (i == size || !run.sound[i]) {
         if (i > first) {
           traces.add(
-              whole
-                  .slice((int) offsets[first], (int) offsets[i])
-                  .withStart(run.get(first).start()));
+              run.whole
+                  .slice((int) run.offsets[first], (int) run.offsets[i])
+                  .withStart(run.records.get(first).start()));
         }
-        damaged += i < run.size() ? 1 : 0;
+        damaged += i < size ? 1 : 0;
         first = i + 1;
       }
     }
