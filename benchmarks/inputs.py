@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 import sides
-from launcher import places
+from groundnote import places
 
 SCRATCH = tempfile.TemporaryDirectory(prefix="groundnote-benchmarks-")
 LEVELS_G = [0.001 * 2000 ** (i / 39) for i in range(40)]

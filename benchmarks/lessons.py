@@ -11,7 +11,7 @@ from unittest import mock
 import nbformat
 from nbformat import NotebookNode
 
-from launcher import notebooks, places
+from groundnote import notebooks, places
 
 HEADINGS = ("Notebook", "Seconds", "Slowest cell (s)", "That cell starts with")
 

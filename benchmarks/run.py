@@ -8,8 +8,8 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "environment"))
 
-from launcher import build, cli
-from launcher.processes import SetupError, run
+from groundnote import build, cli
+from groundnote.processes import SetupError, run
 
 HERE = Path(__file__).resolve().parent
 OWN_TABLES = {"floors", "cores", "tenfold", "notebooks"}

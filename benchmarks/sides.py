@@ -16,7 +16,7 @@ import psutil
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 
-from launcher import java, kernelspec, places
+from groundnote import java, kernelspec, places
 
 HERE = Path(__file__).resolve().parent
 PEER_PYTHON = str(places.python_in(places.PEERS_VENV))

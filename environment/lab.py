@@ -7,6 +7,6 @@ if __name__ == "__main__":
     if sys.version_info < (3, 10):  # noqa: UP036
         sys.exit("Groundnote needs Python 3.10 or newer, and this is " + sys.version.split()[0])
 
-    from launcher.cli import main
+    from groundnote.cli import main
 
     sys.exit(main())

@@ -3,7 +3,7 @@ import re
 import pytest
 from jupyter_client.manager import start_new_kernel
 
-from launcher import kernelspec
+from groundnote import kernelspec
 
 
 class Kernel:

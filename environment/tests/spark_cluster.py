@@ -12,7 +12,7 @@ from urllib.request import url2pathname
 
 import psutil
 
-from launcher import java, places
+from groundnote import java, places
 
 LOOPBACK = "127.0.0.1"
 # Spark has no setting that turns off the pages of a master or a worker, so these replace them.

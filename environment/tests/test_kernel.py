@@ -5,7 +5,7 @@ import struct
 import pytest
 from conftest import Kernel
 
-from launcher import places
+from groundnote import places
 
 NOISE = """
 var random = new Random(1);

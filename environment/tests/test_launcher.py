@@ -10,8 +10,8 @@ import urllib.request
 import nbformat
 import pytest
 
-from launcher import build, java, places
-from launcher.processes import SetupError
+from groundnote import build, java, places
+from groundnote.processes import SetupError
 
 LAB = [sys.executable, places.ENVIRONMENT / "lab.py"]
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="uses a shell script as java")

@@ -3,7 +3,7 @@ import re
 import nbformat
 import pytest
 
-from launcher import notebooks, places
+from groundnote import notebooks, places
 
 NOTEBOOKS = [
     path for path in sorted(places.NOTEBOOKS.rglob("*.ipynb")) if "checkpoint" not in path.name

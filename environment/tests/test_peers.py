@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from launcher import places
+from groundnote import places
 
 needs_reference = pytest.mark.skipif(not places.REFERENCE.is_dir(), reason="no reference folder")
 

@@ -8,7 +8,7 @@ import pytest
 from conftest import Kernel
 from spark_cluster import LOOPBACK, Cluster, kill, listening, wait_for
 
-from launcher import cli, kernelspec
+from groundnote import cli, kernelspec
 
 INPUTS = """
 var ground = model(layer(20, 500, 200, 1800), halfSpace(2000, 900, 2200));

@@ -6,9 +6,9 @@ import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from launcher import places
-from launcher.java import Jdk
-from launcher.processes import SetupError, run, say
+from groundnote import places
+from groundnote.java import Jdk
+from groundnote.processes import SetupError, run, say
 
 LAB_PACKAGES = places.ENVIRONMENT / "requirements.txt"
 TEST_PACKAGES = places.ENVIRONMENT / "requirements-test.txt"

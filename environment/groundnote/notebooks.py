@@ -13,7 +13,7 @@ from nbclient.exceptions import CellExecutionError
 from nbconvert import HTMLExporter
 from nbformat import NotebookNode
 
-from launcher import kernelspec
+from groundnote import kernelspec
 
 # The stock page loads its scripts from the web.
 OFFLINE_PAGE = """{% extends 'lab/index.html.j2' %}

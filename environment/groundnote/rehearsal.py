@@ -4,7 +4,7 @@ import time
 
 from jupyter_client.manager import start_new_kernel
 
-from launcher import kernelspec
+from groundnote import kernelspec
 
 CELL = """
 var random = new Random(1);

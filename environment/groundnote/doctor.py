@@ -5,8 +5,8 @@ import os
 import shutil
 import sys
 
-from launcher import build, java, kernelspec, places
-from launcher.processes import SetupError, say
+from groundnote import build, java, kernelspec, places
+from groundnote.processes import SetupError, say
 
 
 def report() -> None:

@@ -7,7 +7,7 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
-from launcher.processes import SetupError, utf8_locale
+from groundnote.processes import SetupError, utf8_locale
 
 OLDEST = 17
 USUAL_PLACES = {

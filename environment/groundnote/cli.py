@@ -7,8 +7,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from launcher import build, doctor, java, kernelspec, places
-from launcher.processes import SetupError, environment, run, say
+from groundnote import build, doctor, java, kernelspec, places
+from groundnote.processes import SetupError, environment, run, say
 
 FIRST_NOTEBOOK = "notebooks/methods/01-first-hv.ipynb"
 
@@ -82,7 +82,7 @@ def run_notebooks(notebooks: list[Path], html: Path | None, spark: bool) -> None
         if not notebook.is_file():
             raise SetupError(f"There is no notebook {notebook}.")
     _, python = set_up(spark)
-    command: list[str | Path] = [python, "-m", "launcher.notebooks", html or "", *notebooks]
+    command: list[str | Path] = [python, "-m", "groundnote.notebooks", html or "", *notebooks]
     run(command, "Not every notebook ran.", folder=Path.cwd())
 
 

@@ -7,10 +7,10 @@ import sys
 import zipfile
 from pathlib import Path
 
-from launcher import places
-from launcher.build import holds
-from launcher.java import Jdk
-from launcher.processes import environment, say, utf8_locale
+from groundnote import places
+from groundnote.build import holds
+from groundnote.java import Jdk
+from groundnote.processes import environment, say, utf8_locale
 
 NAME = "groundnote"
 FOLDER = places.KERNELS / NAME
@@ -92,6 +92,8 @@ def install(jdk: Jdk, python: Path, spark: bool = False) -> None:
             archive.chmod(0o600)  # Java makes it read-only, which Windows will not delete
             archive.unlink()
         write(jdk, f"-XX:ArchiveClassesAtExit={archive}")
-        subprocess.run([python, "-m", "launcher.rehearsal"], env=environment(), capture_output=True)
+        subprocess.run(
+            [python, "-m", "groundnote.rehearsal"], env=environment(), capture_output=True
+        )
         stamp.write_text(made_for, encoding="utf-8")
     write(jdk, f"-XX:SharedArchiveFile={archive}", spark)

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from launcher import places
+from groundnote import places
 
 
 class SetupError(Exception):
