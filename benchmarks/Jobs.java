@@ -46,7 +46,7 @@ import org.groundnote.hazard.SourceModel;
 import org.groundnote.hvsr.HvsrSettings;
 import org.groundnote.inversion.InversionSettings;
 import org.groundnote.inversion.LayerBounds;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.soil.SoilCurves;
 import org.groundnote.soil.SoilSettings;
@@ -59,8 +59,8 @@ import org.json.JSONObject;
 
 /** Groundnote's side of each job; {@code sides.py} describes the lines that it reads and prints. */
 final class Jobs {
-  private static final SpectrumSettings PERIODS =
-      SpectrumSettings.defaults().withPeriodsSeconds(Groundnote.logSpaced(0.01, 10, 100));
+  private static final ResponseSpectrumSettings PERIODS =
+      ResponseSpectrumSettings.defaults().withPeriodsSeconds(Groundnote.logSpaced(0.01, 10, 100));
   private static final Map<String, Recording> MOTIONS = new HashMap<>();
   private static final Map<String, SensorArray> ARRAYS = new HashMap<>();
   private static final Map<String, Catalog> CATALOGS = new HashMap<>();
@@ -200,7 +200,10 @@ final class Jobs {
         Groundnote.correlate(
             Collections.nCopies(hours, sensors),
             count -> ARRAYS.computeIfAbsent("hour " + count, key -> array(count, 60)),
-            CorrelationSettings.defaults().asPrepared().withWindowSeconds(60).withLagSeconds(3));
+            CorrelationSettings.defaults()
+                .asPrepared()
+                .withWindowSeconds(60)
+                .withMaximumLagSeconds(3));
     return IntStream.range(1, sensors)
         .mapToDouble(s -> all.curve("S0", "S" + s).at(-0.03 * s))
         .toArray();
@@ -227,8 +230,8 @@ final class Jobs {
             array,
             ArraySettings.defaults()
                 .withFrequencies(frequencies)
-                .withVelocities(125, 1e5)
-                .withSlownessStep(0.1)
+                .withVelocitiesMPerS(125, 1e5)
+                .withSlownessStepSecondsPerKm(0.1)
                 .withTransientFactor(Double.POSITIVE_INFINITY))
         .ofWindows()
         .y();
@@ -346,7 +349,7 @@ final class Jobs {
   private static double[] decluster(String path, String method) {
     Catalog events =
         CATALOGS.computeIfAbsent(
-            path, key -> Groundnote.readCatalog(key).withMagnitudes(4, 9).withDepths(0, 50));
+            path, key -> Groundnote.readCatalog(key).withMagnitudes(4, 9).withDepthsKm(0, 50));
     DeclusterSettings settings =
         method.equals("AFTERAN")
             ? DeclusterSettings.afteran(20)

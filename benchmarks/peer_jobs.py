@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import io
 import json
 import os
 import subprocess
@@ -311,6 +312,7 @@ if __name__ == "__main__":
     for line in sys.stdin:
         name, *arguments = json.loads(line)
         started = time.perf_counter()
-        with contextlib.redirect_stdout(sys.stderr):
+        chatter = io.StringIO()  # progress bars and the like
+        with contextlib.redirect_stdout(chatter), contextlib.redirect_stderr(chatter):
             answer = JOBS[name](*arguments)
         print(json.dumps({"seconds": time.perf_counter() - started, "answer": answer}), flush=True)

@@ -197,6 +197,11 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <!-- help() reads the Javadoc from these. Under their own packages, a compiler would pick them up. -->
+      <resource>
+        <directory>src/main/java/org/groundnote</directory>
+        <targetPath>org/groundnote/sources</targetPath>
+      </resource>
       <resource>
         <directory>../data-samples</directory>
         <targetPath>org/groundnote/data-samples</targetPath>

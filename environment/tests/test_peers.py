@@ -170,7 +170,9 @@ def test_ground_motion_agrees_with_obspy(output, unit, ours):
     record = next(folder.glob("waveforms/1019/OX.BAD..HHN*"))
     metadata = folder / "stationxml" / "OX.BAD.xml"
     theirs = peer("ground_motion", record, metadata, output, [0.2, 0.4, 30, 40])
-    settings = "ResponseSettings.defaults().withoutWaterLevel().withPreFilter(0.2, 0.4, 30, 40)"
+    settings = (
+        "ResponseRemovalSettings.defaults().withoutWaterLevel().withPreFilter(0.2, 0.4, 30, 40)"
+    )
     removal = f"removeResponse(readResponse({quoted(metadata)}), Unit.{unit}, {settings})"
     mine = ours(f"read({quoted(record)}).{removal}.trace(0).samples()")
     # The two tapers differ in shape, so the ends are left out.

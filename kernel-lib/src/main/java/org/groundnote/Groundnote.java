@@ -3,6 +3,7 @@ package org.groundnote;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groundnote.array.ArrayDispersion;
@@ -35,7 +36,7 @@ import org.groundnote.earth.Dispersion;
 import org.groundnote.earth.DispersionResult;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
-import org.groundnote.earth.TheoreticalHv;
+import org.groundnote.earth.TheoreticalHvsr;
 import org.groundnote.earth.ThicknessLaw;
 import org.groundnote.earth.Transfer;
 import org.groundnote.earth.TransferResult;
@@ -111,7 +112,7 @@ import org.groundnote.io.internal.table.TableReader;
 import org.groundnote.motion.IntensityMeasures;
 import org.groundnote.motion.ResponseSpectra;
 import org.groundnote.motion.ResponseSpectrum;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.noise.Digitiser;
 import org.groundnote.noise.Instrument;
 import org.groundnote.noise.Instruments;
@@ -126,12 +127,14 @@ import org.groundnote.noise.SelfNoiseSettings;
 import org.groundnote.noise.Sensor;
 import org.groundnote.notebook.Comparison;
 import org.groundnote.notebook.Exercise;
+import org.groundnote.notebook.Help;
+import org.groundnote.notebook.Slider;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.groundnote.samples.internal.NaturalEarth;
 import org.groundnote.samples.internal.SampleLibrary;
-import org.groundnote.soil.HvWeighting;
+import org.groundnote.soil.HvsrWeighting;
 import org.groundnote.soil.SoilCurves;
 import org.groundnote.soil.SoilResponse;
 import org.groundnote.soil.SoilResult;
@@ -143,13 +146,13 @@ import org.groundnote.survey.Survey;
 import org.groundnote.survey.SurveyResult;
 import org.groundnote.survey.SurveySettings;
 import org.groundnote.synthetic.BruneSource;
-import org.groundnote.synthetic.CatalogSettings;
 import org.groundnote.synthetic.CatalogSimulation;
-import org.groundnote.synthetic.EarthquakeSettings;
+import org.groundnote.synthetic.CatalogSimulationSettings;
 import org.groundnote.synthetic.EarthquakeSimulation;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 import org.groundnote.synthetic.EarthquakeSimulator;
-import org.groundnote.synthetic.NoiseSettings;
 import org.groundnote.synthetic.NoiseSimulation;
+import org.groundnote.synthetic.NoiseSimulationSettings;
 import org.groundnote.synthetic.NoiseSimulator;
 import org.groundnote.synthetic.PointSource;
 import org.groundnote.synthetic.SeismogramSettings;
@@ -173,16 +176,28 @@ import org.groundnote.zonation.ValueClasses;
 import org.groundnote.zonation.Zones;
 import tech.tablesaw.api.Table;
 
-/** The functions that a cell calls. The kernel imports them all. Units are SI and times are UTC. */
+/**
+ * The functions that a cell calls. The kernel imports them all. Units are SI unless a name says
+ * otherwise, and times are UTC. Data come first among the arguments, and settings last.
+ *
+ * <p>{@link #help()} reads this file: its tasks, and the Javadoc of each function's first form.
+ */
 public final class Groundnote {
   /** Stands in an exercise until you write your answer. */
   public static final double YOUR_ANSWER = Double.NaN;
 
   private Groundnote() {}
 
+  // Task: Read records and tables
+
   /**
    * Reads waveform files, folders or patterns such as {@code "field/P17*"}. The format is found
    * from the content, and the pieces of each channel are joined.
+   *
+   * <pre>{@code
+   * sample("wellington-noise").save("field/P17.mseed");
+   * read("field/P17*")
+   * }</pre>
    */
   public static Recording read(String... paths) {
     return RecordingReader.read(paths);
@@ -196,6 +211,11 @@ public final class Groundnote {
   /**
    * Reads plain columns of samples that state no rate.
    *
+   * <pre>{@code
+   * Files.writeString(Path.of("columns.txt"), "1 4 2\n-2 3 0\n0 -5 1\n3 1 -4");
+   * readColumns("columns.txt", 100, "N", "E", "Z")
+   * }</pre>
+   *
    * @param channels the code of each column, such as {@code "N", "E", "Z"}; none keeps the headings
    */
   public static Recording readColumns(String path, double sampleRateHz, String... channels) {
@@ -207,7 +227,14 @@ public final class Groundnote {
     return RecordingReader.readColumns(path, sampleRateHz, channels);
   }
 
-  /** Reads StationXML, RESP or SAC poles and zeros, from files, folders or patterns. */
+  /**
+   * Reads StationXML, RESP or SAC poles and zeros, from files, folders or patterns.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("sensor.pz"), "ZEROS 3\nPOLES 2\n-4.44 4.44\n-4.44 -4.44\nCONSTANT 1e8");
+   * readResponse("sensor.pz")
+   * }</pre>
+   */
   public static Inventory readResponse(String... paths) {
     return InventoryReader.read(FileSearch.findAll(paths));
   }
@@ -220,6 +247,11 @@ public final class Groundnote {
   /**
    * Reads stations or array coordinates from a table or StationXML; {@code docs/formats.md} lists
    * the columns.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"\n    + "P3,40.66,15.82,5\nP4,40.65,15.77,3\nP5,40.64,15.80,1.2");
+   * readStations("stations.csv")
+   * }</pre>
    */
   public static Table readStations(String path) {
     return readStations(UserFiles.path(path));
@@ -230,7 +262,14 @@ public final class Groundnote {
     return TableReader.stations(path);
   }
 
-  /** Reads earthquakes from a table or QuakeML. */
+  /**
+   * Reads earthquakes from a table or QuakeML.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("events.csv"), "event,time,lat,lon,depth,ML\nE1,2020-03-01 10:15:02,40.6,15.8,9,3.1");
+   * readEvents("events.csv")
+   * }</pre>
+   */
   public static Table readEvents(String path) {
     return readEvents(UserFiles.path(path));
   }
@@ -240,7 +279,14 @@ public final class Groundnote {
     return TableReader.events(path);
   }
 
-  /** Reads phase picks from a table or QuakeML. */
+  /**
+   * Reads phase picks from a table or QuakeML.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("picks.csv"), "event,station,phase,time\nE1,P1,P,2020-03-01 10:15:05.2");
+   * readPicks("picks.csv")
+   * }</pre>
+   */
   public static Table readPicks(String path) {
     return readPicks(UserFiles.path(path));
   }
@@ -250,7 +296,14 @@ public final class Groundnote {
     return TableReader.picks(path);
   }
 
-  /** Reads any table under its own headings. Codes such as {@code 001} stay text. */
+  /**
+   * Reads any table under its own headings. Codes such as {@code 001} stay text.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("notes.csv"), "site;soil;depth\n001;clay;7,5\n002;sand;12");
+   * readTable("notes.csv")
+   * }</pre>
+   */
   public static Table readTable(String path) {
     return readTable(UserFiles.path(path));
   }
@@ -260,7 +313,14 @@ public final class Groundnote {
     return TableReader.any(path);
   }
 
-  /** Saves a table as {@code .csv}, the same under every locale and with formulas disarmed. */
+  /**
+   * Saves a table as {@code .csv}, the same under every locale and with formulas disarmed.
+   *
+   * <pre>{@code
+   * saveTable(Bishkek.sites(), "sites.csv");
+   * readStations("sites.csv")
+   * }</pre>
+   */
   public static void saveTable(Table table, String path) {
     saveTable(table, UserFiles.path(path));
   }
@@ -270,36 +330,13 @@ public final class Groundnote {
     TableReader.save(table, path);
   }
 
-  /** A data centre's FDSN web services, by its address. */
-  public static FdsnClient fdsn(String address) {
-    return new FdsnClient(address);
-  }
-
-  /** The open data sets, with size, credit and licence. */
-  public static Table samples() {
-    return SampleLibrary.list();
-  }
-
-  /** The folder with all files of an open data set, downloaded once and then kept. */
-  public static Path sampleFolder(String name) {
-    return SampleLibrary.fromEnvironment().folder(name);
-  }
-
-  /**
-   * An open recording, such as {@code "wellington-noise"}, downloaded once and then kept. Offline
-   * it says so and gives a simulated stand-in, where the data set has one.
-   */
-  public static Recording sample(String name) {
-    return SampleLibrary.fromEnvironment().recording(name);
-  }
-
-  /** The instrument responses that come with an open recording, such as {@code "anmo-day"}. */
-  public static Inventory sampleResponse(String name) {
-    return SampleLibrary.fromEnvironment().response(name);
-  }
-
   /**
    * Reads a curve against frequency from a table of two or more columns, or a Geopsy {@code .hv}.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("curve.csv"), "frequency_hz,hv\n0.5,1.1\n1,4.2\n2,0.9\n4,1");
+   * readCurve("curve.csv")
+   * }</pre>
    */
   public static Curve readCurve(String path) {
     return readCurve(UserFiles.path(path));
@@ -310,7 +347,77 @@ public final class Groundnote {
     return CurveReader.read(path);
   }
 
-  /** H/V of ambient noise with {@link HvsrSettings#defaults()}; {@link Hvsr} gives the method. */
+  /**
+   * A data centre's FDSN web services, by its address.
+   *
+   * <pre>{@code
+   * var centre = fdsn("https://geofon.gfz.de");
+   * // With a network: centre.waveforms("GE.APE..BH?", "2020-10-30 11:50", "2020-10-30 12:10")
+   * }</pre>
+   */
+  public static FdsnClient fdsn(String address) {
+    return new FdsnClient(address);
+  }
+
+  /**
+   * The open data sets, with size, credit and licence.
+   *
+   * <pre>{@code
+   * samples()
+   * }</pre>
+   */
+  public static Table samples() {
+    return SampleLibrary.list();
+  }
+
+  /**
+   * An open recording, such as {@code "wellington-noise"}, downloaded once and then kept. Offline
+   * it says so and gives a simulated stand-in, where the data set has one.
+   *
+   * <pre>{@code
+   * sample("wellington-noise")
+   * }</pre>
+   */
+  public static Recording sample(String name) {
+    return SampleLibrary.fromEnvironment().recording(name);
+  }
+
+  /**
+   * The folder with all files of an open data set, downloaded once and then kept.
+   *
+   * <pre>{@code
+   * read(sampleFolder("wellington-noise"))
+   * }</pre>
+   */
+  public static Path sampleFolder(String name) {
+    return SampleLibrary.fromEnvironment().folder(name);
+  }
+
+  /**
+   * The instrument responses that come with an open recording, such as {@code "anmo-day"}.
+   *
+   * <pre>{@code
+   * sampleResponse("anmo-day")
+   * }</pre>
+   */
+  public static Inventory sampleResponse(String name) {
+    return SampleLibrary.fromEnvironment().response(name);
+  }
+
+  // Task: Find the resonance of a site from noise
+
+  /**
+   * H/V of ambient noise with {@link HvsrSettings#defaults()}.
+   *
+   * <pre>{@code
+   * var noise = sample("wellington-noise");
+   * hvsr(noise, HvsrSettings.defaults().withWindowSeconds(80))
+   * }</pre>
+   *
+   * <p>References: Nakamura (1989), SESAME (2004), Konno and Ohmachi (1998), Cox et al. (2020).
+   *
+   * @see Hvsr
+   */
   public static HvsrResult hvsr(Recording noise) {
     return hvsr(noise, HvsrSettings.defaults());
   }
@@ -320,23 +427,85 @@ public final class Groundnote {
     return Hvsr.compute(noise, settings);
   }
 
-  /** H/V every 15° of azimuth. */
+  /** H/V of each hour of an archive. */
+  public static PeakHistory hvsr(Archive archive) {
+    return hvsr(archive, HvsrSettings.defaults());
+  }
+
+  /** H/V of each interval of an archive; 86400 s gives each day's. */
+  public static PeakHistory hvsr(Archive archive, double intervalSeconds) {
+    return hvsr(archive, intervalSeconds, HvsrSettings.defaults());
+  }
+
+  /** H/V of each hour of an archive. */
+  public static PeakHistory hvsr(Archive archive, HvsrSettings settings) {
+    return hvsr(archive, Math.max(3600, settings.windowSeconds()), settings);
+  }
+
+  /** H/V of each interval of an archive. */
+  public static PeakHistory hvsr(Archive archive, double intervalSeconds, HvsrSettings settings) {
+    return archive.hvsr(intervalSeconds, settings);
+  }
+
+  /**
+   * H/V every 15° of azimuth.
+   *
+   * <pre>{@code
+   * var noise = sample("wellington-noise");
+   * hvsrByAzimuth(noise)
+   * }</pre>
+   *
+   * <p>References: Nakamura (1989), SESAME (2004).
+   *
+   * @see Hvsr
+   */
   public static HvsrAzimuthResult hvsrByAzimuth(Recording noise) {
     return hvsrByAzimuth(noise, HvsrSettings.defaults());
   }
 
   /** H/V every 15° of azimuth. */
   public static HvsrAzimuthResult hvsrByAzimuth(Recording noise, HvsrSettings settings) {
-    return hvsrByAzimuth(noise, settings, 15);
+    return hvsrByAzimuth(noise, 15, settings);
   }
 
   /** H/V at a step of azimuth. */
   public static HvsrAzimuthResult hvsrByAzimuth(
-      Recording noise, HvsrSettings settings, double stepDegrees) {
-    return Hvsr.byAzimuth(noise, settings, stepDegrees);
+      Recording noise, double stepDegrees, HvsrSettings settings) {
+    return Hvsr.byAzimuth(noise, stepDegrees, settings);
   }
 
-  /** Opens an H/V result that was saved as {@code .json}, with its settings and every window. */
+  /**
+   * The mean H/V curve of each station of a recording.
+   *
+   * <pre>{@code
+   * hvsrCurves(List.of("BI01", "BI08"), Bishkek::noise, HvsrSettings.defaults())
+   * }</pre>
+   *
+   * <p>References: Nakamura (1989), SESAME (2004).
+   *
+   * @see Hvsr
+   */
+  public static CurveSet hvsrCurves(Recording noise, HvsrSettings settings) {
+    return HvsrCurves.compute(noise, settings);
+  }
+
+  /**
+   * The mean H/V curve of each site. The records are fetched one by one, so they need not fit in
+   * memory together.
+   */
+  public static CurveSet hvsrCurves(
+      List<String> sites, Function<String, Recording> noise, HvsrSettings settings) {
+    return HvsrCurves.compute(sites, noise, settings);
+  }
+
+  /**
+   * Opens an H/V result that was saved as {@code .json}, with its settings and every window.
+   *
+   * <pre>{@code
+   * hvsr(sample("wellington-noise")).save("site.json");
+   * readHvsr("site.json")
+   * }</pre>
+   */
   public static HvsrResult readHvsr(String path) {
     return readHvsr(UserFiles.path(path));
   }
@@ -346,12 +515,150 @@ public final class Groundnote {
     return Hvsr.read(path);
   }
 
-  /** The peaks of any H/V curve, highest first. */
+  /**
+   * The peaks of any H/V curve, highest first.
+   *
+   * <pre>{@code
+   * var noise = sample("wellington-noise");
+   * peaks(hvsr(noise).curve())
+   * }</pre>
+   */
   public static List<Peak> peaks(Curve curve) {
     return Hvsr.peaks(curve);
   }
 
-  /** Noise spectra of ground motion through time; {@link Psd} gives the method. */
+  /**
+   * The lowest clear peak of each site's H/V, at its place in a table of stations.
+   *
+   * <pre>{@code
+   * var sites = Istanbul.sites();
+   * var curves = hvsrCurves(List.of("N020", "N116"), Istanbul::noise, HvsrSettings.defaults());
+   * resonances(curves, sites)
+   * }</pre>
+   *
+   * <p>References: Strollo (2010).
+   *
+   * @see Resonances
+   */
+  public static Resonances resonances(CurveSet curves, Table sites) {
+    return resonances(curves, sites, 0, 0);
+  }
+
+  /** The same, but of several peaks the highest in this band is taken. */
+  public static Resonances resonances(
+      CurveSet curves, Table sites, double preferFromHz, double preferToHz) {
+    return Resonances.of(curves, sites, preferFromHz, preferToHz);
+  }
+
+  // Task: Process a whole survey or archive
+
+  /**
+   * H/V at every site: a folder of field files, and a spreadsheet of positions.
+   *
+   * <pre>{@code
+   * sample("wellington-noise").save("trip/P1.mseed");
+   * Files.writeString(Path.of("positions.csv"), "site,lat,lon\nP1,-41.27,174.78");
+   * survey("trip", "positions.csv").table()
+   * }</pre>
+   *
+   * <p>References: Nakamura (1989), SESAME (2004).
+   *
+   * @see Survey
+   */
+  public static SurveyResult survey(String folder, String positions) {
+    return survey(folder, positions, SurveySettings.defaults());
+  }
+
+  /** The same with your settings, for all sites or for some. */
+  public static SurveyResult survey(String folder, String positions, SurveySettings settings) {
+    return Survey.compute(UserFiles.path(folder), UserFiles.path(positions), settings);
+  }
+
+  /** The same from paths. */
+  public static SurveyResult survey(Path folder, Path positions) {
+    return survey(folder, positions, SurveySettings.defaults());
+  }
+
+  /** The same from paths, with your settings. */
+  public static SurveyResult survey(Path folder, Path positions, SurveySettings settings) {
+    return Survey.compute(folder, positions, settings);
+  }
+
+  /** The same with the positions in a table. */
+  public static SurveyResult survey(String folder, Table positions, SurveySettings settings) {
+    return Survey.compute(UserFiles.path(folder), positions, settings);
+  }
+
+  /**
+   * A SeisComP SDS tree, or any folder of day files, with its subfolders.
+   *
+   * <pre>{@code
+   * sample("wellington-noise").save("days/first.mseed");
+   * hvsr(archive("days"), 600)
+   * }</pre>
+   *
+   * @see Archive
+   */
+  public static Archive archive(String folder) {
+    return archive(UserFiles.path(folder));
+  }
+
+  /** See {@link #archive(String)}. */
+  public static Archive archive(Path folder) {
+    return Archive.open(folder);
+  }
+
+  /**
+   * Sends the parts of long work to a cluster, or back to {@code TaskRunner.threads()}.
+   *
+   * <pre>{@code
+   * runOn(TaskRunner.threads()); // or spark("local[2]"), in a kernel started with --spark
+   * }</pre>
+   */
+  public static void runOn(TaskRunner runner) {
+    Work.use(runner);
+  }
+
+  /**
+   * Keeps the finished parts of long work in this folder, in place of the cache.
+   *
+   * <pre>{@code
+   * storeIn("finished-parts");
+   * }</pre>
+   */
+  public static void storeIn(String folder) {
+    Store.use(UserFiles.path(folder));
+  }
+
+  /** See {@link #storeIn(String)}. */
+  public static void storeIn(Path folder) {
+    Store.use(folder);
+  }
+
+  /**
+   * Neither keeps finished parts of long work nor uses those that were kept.
+   *
+   * <pre>{@code
+   * storeNothing();
+   * }</pre>
+   */
+  public static void storeNothing() {
+    Store.use(null);
+  }
+
+  // Task: Judge the noise and the instrument
+
+  /**
+   * Noise spectra of ground motion through time.
+   *
+   * <pre>{@code
+   * psd(sample("anmo-day"), sampleResponse("anmo-day"))
+   * }</pre>
+   *
+   * <p>References: McNamara and Buland (2004), Peterson (1993).
+   *
+   * @see Psd
+   */
   public static PsdResult psd(Recording motion) {
     return psd(motion, PsdSettings.defaults());
   }
@@ -401,36 +708,6 @@ public final class Groundnote {
     return Psd.ofFiles(files, Inventory.of(response), settings);
   }
 
-  /** A SeisComP SDS tree, or any folder of day files, with its subfolders. */
-  public static Archive archive(String folder) {
-    return archive(UserFiles.path(folder));
-  }
-
-  /** See {@link #archive(String)}. */
-  public static Archive archive(Path folder) {
-    return Archive.open(folder);
-  }
-
-  /** H/V of each hour of an archive. */
-  public static PeakHistory hvsr(Archive archive) {
-    return hvsr(archive, HvsrSettings.defaults());
-  }
-
-  /** H/V of each interval of an archive; 86400 s gives each day's. */
-  public static PeakHistory hvsr(Archive archive, double intervalSeconds) {
-    return hvsr(archive, HvsrSettings.defaults(), intervalSeconds);
-  }
-
-  /** H/V of each hour of an archive. */
-  public static PeakHistory hvsr(Archive archive, HvsrSettings settings) {
-    return hvsr(archive, settings, Math.max(3600, settings.windowSeconds()));
-  }
-
-  /** H/V of each interval of an archive. */
-  public static PeakHistory hvsr(Archive archive, HvsrSettings settings, double intervalSeconds) {
-    return archive.hvsr(settings, intervalSeconds);
-  }
-
   /** Noise spectra of an archive whose files state a unit of ground motion. */
   public static PsdResult psd(Archive archive) {
     return psd(archive, PsdSettings.defaults());
@@ -461,12 +738,29 @@ public final class Groundnote {
     return archive.psd(Inventory.of(response), settings);
   }
 
-  /** A sensor and a digitiser of Strollo (2010), as in {@code instrument("L4C", "EDL", 10)}. */
+  /**
+   * A sensor and a digitiser of Strollo (2010), as in {@code instrument("L4C", "EDL", 10)}.
+   *
+   * <pre>{@code
+   * selfNoise(instrument("L4C", "EDL", 10))
+   * }</pre>
+   *
+   * <p>References: Strollo (2010).
+   *
+   * @see Instrument
+   */
   public static Instrument instrument(String sensor, String digitiser, double gain) {
     return new Instrument(Instruments.sensor(sensor), Instruments.digitiser(digitiser, gain));
   }
 
-  /** Reads sensors from a table; {@code docs/instrument-noise.md} lists the columns. */
+  /**
+   * Reads sensors from a table; {@code docs/instrument-noise.md} lists the columns.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("sensors.csv"), "name,natural_frequency_hz,generator_constant_v_m_s,damping,"\n    + "mass_kg,coil_resistance_ohm,damping_resistor_ohm\nMine,10,28.8,0.7,0.011,375,1000");
+   * readSensors("sensors.csv")
+   * }</pre>
+   */
   public static List<Sensor> readSensors(String path) {
     return readSensors(UserFiles.path(path));
   }
@@ -476,7 +770,14 @@ public final class Groundnote {
     return Instruments.readSensors(path);
   }
 
-  /** Reads digitisers from a table; {@code docs/instrument-noise.md} lists the columns. */
+  /**
+   * Reads digitisers from a table; {@code docs/instrument-noise.md} lists the columns.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("digitisers.csv"), "name,gain,voltage_noise_v2_hz,voltage_corner_hz,"\n    + "current_noise_a2_hz,current_corner_hz,quantisation_noise_v2_hz\n"\n    + "Mine,1,1e-16,10,1e-25,100,1e-14");
+   * readDigitisers("digitisers.csv")
+   * }</pre>
+   */
   public static List<Digitiser> readDigitisers(String path) {
     return readDigitisers(UserFiles.path(path));
   }
@@ -486,7 +787,18 @@ public final class Groundnote {
     return Instruments.readDigitisers(path);
   }
 
-  /** The modelled self-noise of an instrument; {@link Instrument} gives the equations. */
+  /**
+   * The modelled self-noise of an instrument.
+   *
+   * <pre>{@code
+   * selfNoise(instrument("L4C", "EDL", 10))
+   * }</pre>
+   *
+   * <p>References: Strollo (2010), Holcomb (1989), Sleeman et al. (2006).
+   *
+   * @see Instrument
+   * @see SelfNoise
+   */
   public static SelfNoiseModel selfNoise(Instrument instrument) {
     return SelfNoise.model(instrument);
   }
@@ -512,18 +824,49 @@ public final class Groundnote {
     return SelfNoise.measure(sideBySide, responses, settings);
   }
 
-  /** The record with the self-noise of an instrument added; see {@link SelfNoise#add}. */
+  /**
+   * The record with the self-noise of an instrument added; see {@link SelfNoise#add}.
+   *
+   * <pre>{@code
+   * hvsr(addSelfNoise(CologneGubbio.quietNight(), instrument("L4C", "EDL", 1)))
+   * }</pre>
+   *
+   * <p>References: Strollo (2010).
+   *
+   * @see Instrument
+   */
   public static Recording addSelfNoise(Recording motion, Instrument instrument) {
     return SelfNoise.add(motion, instrument, 1);
   }
 
-  /** What each instrument would make of the H/V of a good record; see {@link SelfNoiseBias}. */
+  /**
+   * What each instrument would make of the H/V of a good record.
+   *
+   * <pre>{@code
+   * var instruments = Instruments.matching("EDL");
+   * selfNoiseBias(CologneGubbio.quietNight(), instruments, HvsrSettings.defaults())
+   * }</pre>
+   *
+   * <p>References: Strollo (2010).
+   *
+   * @see SelfNoiseBias
+   */
   public static SelfNoiseBias selfNoiseBias(
       Recording motion, List<Instrument> instruments, HvsrSettings settings) {
-    return SelfNoiseBias.compute(motion, instruments, settings, 1);
+    return SelfNoiseBias.of(motion, instruments, settings, 1);
   }
 
-  /** Which of the 18 published instruments, and how long a record, a peak needs. */
+  /**
+   * Which of the 18 published instruments, and how long a record, a peak needs.
+   *
+   * <pre>{@code
+   * planMeasurement(0.3, Peterson.between(0.3))
+   * }</pre>
+   *
+   * <p>References: Strollo (2010), SESAME (2004).
+   *
+   * @see MeasurementPlan
+   */
   public static MeasurementPlan planMeasurement(double f0Hz, Curve noiseDb) {
     return planMeasurement(f0Hz, noiseDb, Instruments.all());
   }
@@ -534,23 +877,51 @@ public final class Groundnote {
     return MeasurementPlan.of(f0Hz, noiseDb, instruments);
   }
 
-  /** A layer without damping, for {@link #model}; {@code withQ} adds it. */
+  // Task: Model layered ground
+
+  /**
+   * Layers from the top down, ending with a half-space.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * site
+   * }</pre>
+   */
+  public static LayeredModel model(Layer... layers) {
+    return LayeredModel.of(List.of(layers));
+  }
+
+  /**
+   * A layer without damping, for {@link #model}; {@code withQ} adds it.
+   *
+   * <pre>{@code
+   * layer(25, 500, 200, 1900).withQ(25)
+   * }</pre>
+   */
   public static Layer layer(
       double thicknessM, double vpMPerS, double vsMPerS, double densityKgPerM3) {
     return new Layer(thicknessM, vpMPerS, vsMPerS, densityKgPerM3);
   }
 
-  /** The last layer of a {@link #model}. */
+  /**
+   * The last layer of a {@link #model}.
+   *
+   * <pre>{@code
+   * model(layer(25, 500, 200, 1900), halfSpace(2000, 1000, 2500)).vs30()
+   * }</pre>
+   */
   public static Layer halfSpace(double vpMPerS, double vsMPerS, double densityKgPerM3) {
     return new Layer(0, vpMPerS, vsMPerS, densityKgPerM3);
   }
 
-  /** Layers from the top down, ending with a half-space. */
-  public static LayeredModel model(Layer... layers) {
-    return LayeredModel.of(List.of(layers));
-  }
-
-  /** Reads a layered model from a table or a Geopsy model file; the last row is the half-space. */
+  /**
+   * Reads a layered model from a table or a Geopsy model file; the last row is the half-space.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("site.csv"), "thickness_m,vp_m_s,vs_m_s,density_kg_m3\n"\n    + "25,500,200,1900\n0,2000,1000,2500");
+   * readModel("site.csv")
+   * }</pre>
+   */
   public static LayeredModel readModel(String path) {
     return readModel(UserFiles.path(path));
   }
@@ -560,7 +931,18 @@ public final class Groundnote {
     return LayeredModel.read(path);
   }
 
-  /** The transfer function of vertical SH waves: the surface over the outcropping half-space. */
+  /**
+   * The transfer function of vertical SH waves: the surface over the outcropping half-space.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * shTransfer(site, logSpaced(0.5, 30, 200))
+   * }</pre>
+   *
+   * <p>References: Kramer (1996).
+   *
+   * @see Transfer
+   */
   public static TransferResult shTransfer(LayeredModel model, double[] frequenciesHz) {
     return shTransfer(model, frequenciesHz, TransferSettings.defaults());
   }
@@ -571,7 +953,18 @@ public final class Groundnote {
     return Transfer.sh(model, frequenciesHz, settings);
   }
 
-  /** The transfer function of vertical P waves: the surface over the outcropping half-space. */
+  /**
+   * The transfer function of vertical P waves: the surface over the outcropping half-space.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * pTransfer(site, logSpaced(0.5, 30, 200))
+   * }</pre>
+   *
+   * <p>References: Kramer (1996).
+   *
+   * @see Transfer
+   */
   public static TransferResult pTransfer(LayeredModel model, double[] frequenciesHz) {
     return pTransfer(model, frequenciesHz, TransferSettings.defaults());
   }
@@ -583,7 +976,16 @@ public final class Groundnote {
   }
 
   /**
-   * Rayleigh waves. The figure shows four modes, and any can be asked for; see {@link Dispersion}.
+   * Rayleigh waves. The figure shows four modes, and any can be asked for.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * rayleigh(site, logSpaced(1, 30, 60))
+   * }</pre>
+   *
+   * <p>References: Wittrick and Williams (1971).
+   *
+   * @see Dispersion
    */
   public static DispersionResult rayleigh(LayeredModel model, double[] frequenciesHz) {
     return rayleigh(model, frequenciesHz, 4);
@@ -594,7 +996,18 @@ public final class Groundnote {
     return Dispersion.rayleigh(model, frequenciesHz, modes);
   }
 
-  /** Love waves. The figure shows four modes, and any can be asked for; see {@link Dispersion}. */
+  /**
+   * Love waves. The figure shows four modes, and any can be asked for.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * love(site, logSpaced(1, 30, 60))
+   * }</pre>
+   *
+   * <p>References: Wittrick and Williams (1971).
+   *
+   * @see Dispersion
+   */
   public static DispersionResult love(LayeredModel model, double[] frequenciesHz) {
     return love(model, frequenciesHz, 4);
   }
@@ -606,79 +1019,376 @@ public final class Groundnote {
 
   /**
    * The H/V of noise on a model: from ellipticity, from all surface waves, and as a diffuse field.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * theoreticalHvsr(site, logSpaced(0.5, 20, 60))
+   * }</pre>
+   *
+   * <p>References: Arai and Tokimatsu (2004), Sánchez-Sesma et al. (2011).
+   *
+   * @see TheoreticalHvsr
    */
-  public static TheoreticalHv theoreticalHv(LayeredModel model, double[] frequenciesHz) {
-    return TheoreticalHv.compute(model, frequenciesHz);
+  public static TheoreticalHvsr theoreticalHvsr(LayeredModel model, double[] frequenciesHz) {
+    return TheoreticalHvsr.of(model, frequenciesHz);
   }
 
-  /** Half an hour of seeded noise at one station on a model. */
-  public static NoiseSimulation simulateNoise(LayeredModel model) {
-    return simulateNoise(model, NoiseSettings.defaults());
+  // Task: Measure site response from earthquakes
+
+  /**
+   * Reads a folder of QuakeML and StationXML, or of tables named events, stations and picks, with
+   * its waveforms.
+   *
+   * <pre>{@code
+   * readEarthquakes(sampleFolder("friuli-earthquakes"))
+   * }</pre>
+   *
+   * @see EarthquakeSet
+   */
+  public static EarthquakeSet readEarthquakes(String folder) {
+    return readEarthquakes(UserFiles.path(folder));
   }
 
-  /** Seeded noise at a station or an array; {@link NoiseSimulator} gives the method. */
-  public static NoiseSimulation simulateNoise(LayeredModel model, NoiseSettings settings) {
-    return NoiseSimulator.simulate(model, settings);
-  }
-
-  /** Seeded records of one earthquake at a network, with {@link EarthquakeSettings#defaults()}. */
-  public static EarthquakeSimulation simulateEarthquake(
-      LayeredModel crust, BruneSource source, List<SimulatedSite> sites) {
-    return simulateEarthquake(crust, source, sites, EarthquakeSettings.defaults());
+  /** Reads a folder of earthquake records. */
+  public static EarthquakeSet readEarthquakes(Path folder) {
+    return EarthquakeSet.read(folder);
   }
 
   /**
-   * Seeded records of one earthquake at a network; {@link EarthquakeSimulator} gives the method.
+   * Joins tables from {@code readEvents} and {@code readStations} with their waveforms.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("events.csv"), "event,time,lat,lon,depth,ML\nE1,2020-03-01 10:15:02,40.6,15.8,9,3.1");
+   * Files.writeString(Path.of("sites.csv"), "station,lat,lon\nA,40.7,15.8");
+   * var crust = model(halfSpace(6000, 3500, 2700));
+   * var origin = Instant.parse("2020-03-01T10:15:02Z");
+   * var source = new BruneSource(origin, new Position("E1", 0, 0), 9000, 3.1, 3e6);
+   * var site = new SimulatedSite(new Position("A", 0, 11000), crust);
+   * var records = simulateEarthquake(crust, source, List.of(site)).recording();
+   * earthquakes(readEvents("events.csv"), readStations("sites.csv"), records)
+   * }</pre>
+   *
+   * @see EarthquakeSet
    */
-  public static EarthquakeSimulation simulateEarthquake(
-      LayeredModel crust,
-      BruneSource source,
-      List<SimulatedSite> sites,
-      EarthquakeSettings settings) {
-    return EarthquakeSimulator.simulate(crust, source, sites, settings);
+  public static EarthquakeSet earthquakes(Table events, Table stations, Recording waveforms) {
+    return EarthquakeSet.of(events, stations, waveforms);
   }
 
-  /** The full wavefield of a point source at the surface: 32 s at 25 samples a second. */
-  public static Recording seismograms(
-      LayeredModel model, PointSource source, List<Position> receivers) {
-    return seismograms(model, source, receivers, SeismogramSettings.defaults());
+  /**
+   * Locates each event from its picks, in flat layers.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * locate(quakes, Friuli.crust())
+   * }</pre>
+   *
+   * @see Locations
+   */
+  public static Locations locate(EarthquakeSet earthquakes, LayeredModel crust) {
+    return Locations.of(earthquakes, crust);
   }
 
-  /** The full wavefield of a point source at the surface; {@link Seismograms} gives the method. */
-  public static Recording seismograms(
-      LayeredModel model,
-      PointSource source,
-      List<Position> receivers,
-      SeismogramSettings settings) {
-    return Seismograms.compute(model, source, receivers, settings);
+  /** Locates the events of tables from {@code readPicks} and {@code readStations}. */
+  public static Locations locate(Table picks, Table stations, LayeredModel crust) {
+    return Locations.of(picks, stations, crust);
   }
 
-  /** Curves on one chart. */
-  public static Figure plot(Curve... curves) {
-    return Figure.of(curves);
+  /**
+   * The spectra of the S wave and of the noise in each record.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * spectra(quakes, SpectraSettings.defaults().withWindowSeconds(10))
+   * }</pre>
+   *
+   * <p>References: Konno and Ohmachi (1998).
+   *
+   * @see EarthquakeSpectra
+   */
+  public static EarthquakeSpectra spectra(EarthquakeSet earthquakes) {
+    return spectra(earthquakes, SpectraSettings.defaults());
   }
 
-  /** Figures or results in a grid, lettered (a), (b) and so on. */
-  public static Figure panels(int columns, Plottable... charts) {
-    return Figure.panels(columns, charts);
+  /** The spectra of each record, with your wave, windows and smoothing. */
+  public static EarthquakeSpectra spectra(EarthquakeSet earthquakes, SpectraSettings settings) {
+    return EarthquakeSpectra.of(earthquakes, settings);
   }
 
-  /** {@code count} numbers in a constant ratio, from {@code first} to {@code last}. */
-  public static double[] logSpaced(double first, double last, int count) {
-    return Grids.logSpaced(first, last, count);
+  /** Spectra from a table of amplitudes. */
+  public static EarthquakeSpectra spectra(Table amplitudes) {
+    return EarthquakeSpectra.of(amplitudes);
   }
 
-  /** {@code count} numbers at a constant step, from {@code first} to {@code last}. */
-  public static double[] linearSpaced(double first, double last, int count) {
-    return Grids.linearSpaced(first, last, count);
+  /**
+   * Earthquake H/V of the S waves at each station.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * ehv(quakes).curve("BAD")
+   * }</pre>
+   *
+   * <p>References: Lermo and Chávez-García (1993).
+   *
+   * @see SpectralRatios
+   */
+  public static SpectralRatios ehv(EarthquakeSet earthquakes) {
+    return ehv(spectra(earthquakes));
   }
 
-  /** An exercise that accepts answers within a share of the expected one; 0.05 is 5 %. */
-  public static Exercise exercise(double expected, double relativeTolerance, String hint) {
-    return new Exercise(expected, relativeTolerance, hint);
+  /** Earthquake H/V at each station, where three events or more stand above the noise. */
+  public static SpectralRatios ehv(EarthquakeSpectra spectra) {
+    return ehv(spectra, RatioSettings.defaults());
   }
 
-  /** The S-transform of a trace: its spectrum at each time. */
+  /** Earthquake H/V at each station, with your settings. */
+  public static SpectralRatios ehv(EarthquakeSpectra spectra, RatioSettings settings) {
+    return SpectralRatios.ehv(spectra, settings);
+  }
+
+  /**
+   * Standard spectral ratios of the S waves to a reference station.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * ssr(quakes, "BAD")
+   * }</pre>
+   *
+   * <p>References: Borcherdt (1970).
+   *
+   * @see SpectralRatios
+   */
+  public static SpectralRatios ssr(EarthquakeSet earthquakes, String reference) {
+    return ssr(spectra(earthquakes), reference);
+  }
+
+  /** Standard spectral ratios to a reference station, corrected for spreading as 1/R. */
+  public static SpectralRatios ssr(EarthquakeSpectra spectra, String reference) {
+    return ssr(spectra, reference, RatioSettings.defaults());
+  }
+
+  /** Standard spectral ratios to a reference station, with your settings. */
+  public static SpectralRatios ssr(
+      EarthquakeSpectra spectra, String reference, RatioSettings settings) {
+    return SpectralRatios.ssr(spectra, reference, settings);
+  }
+
+  /**
+   * Inverts for sources, Q and sites, against one reference station or the mean of several.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * git(spectra(quakes), "BAD")
+   * }</pre>
+   *
+   * <p>References: Andrews (1986), Castro et al. (1990).
+   *
+   * @see Git
+   */
+  public static GitResult git(EarthquakeSpectra spectra, String... references) {
+    return git(
+        spectra,
+        references.length == 0
+            ? GitSettings.defaults()
+            : GitSettings.defaults().withReference(references));
+  }
+
+  /** The generalized inversion, with your settings. */
+  public static GitResult git(EarthquakeSpectra spectra, GitSettings settings) {
+    return Git.compute(spectra, settings);
+  }
+
+  /**
+   * The ratio of Housner intensity from 0.2 to 2 s to that of a reference station.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * sir(quakes, "BAD")
+   * }</pre>
+   *
+   * <p>References: Strollo et al. (2012).
+   *
+   * @see SirResult
+   */
+  public static SirResult sir(EarthquakeSet earthquakes, String reference) {
+    return sir(earthquakes, reference, RatioSettings.defaults());
+  }
+
+  /** The spectral intensity ratio, with your settings. */
+  public static SirResult sir(EarthquakeSet earthquakes, String reference, RatioSettings settings) {
+    return SirResult.of(earthquakes, reference, settings);
+  }
+
+  /**
+   * Ratios of response spectra to a reference station, at periods where it stands for rock.
+   *
+   * <pre>{@code
+   * var quakes = Friuli.earthquakes();
+   * responseRatios(quakes, "BAD", logSpaced(0.1, 1, 10))
+   * }</pre>
+   *
+   * <p>References: Ullah (2016).
+   *
+   * @see SpectralRatios
+   */
+  public static SpectralRatios responseRatios(
+      EarthquakeSet earthquakes, String reference, double[] periodsSeconds) {
+    return responseRatios(earthquakes, reference, periodsSeconds, RatioSettings.defaults());
+  }
+
+  /** The same with your settings. */
+  public static SpectralRatios responseRatios(
+      EarthquakeSet earthquakes,
+      String reference,
+      double[] periodsSeconds,
+      RatioSettings settings) {
+    return SpectralRatios.ofResponse(earthquakes, reference, periodsSeconds, settings);
+  }
+
+  /**
+   * Joins the records of a borehole with each sensor's depth, by location code or station.
+   *
+   * <pre>{@code
+   * var records = Anchorage.array().recording().select("*.D0.*", "*.D6.*");
+   * verticalArray(records, Map.of("D0", 0, "D6", 61))
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   *
+   * @see VerticalArray
+   */
+  public static VerticalArray verticalArray(
+      Recording records, Map<String, ? extends Number> depthsM) {
+    return VerticalArray.of(records, depthsM);
+  }
+
+  /** The same with the depths, or else the elevations, of StationXML. */
+  public static VerticalArray verticalArray(Recording records, Inventory inventory) {
+    return VerticalArray.of(records, inventory);
+  }
+
+  /**
+   * The spectrum at the surface over that of each sensor below it.
+   *
+   * <pre>{@code
+   * boreholeRatios(Anchorage.array().without("D3.HNE"))
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   */
+  public static CurveSet boreholeRatios(VerticalArray array) {
+    return boreholeRatios(array, BoreholeSettings.defaults());
+  }
+
+  /** The same with your settings. */
+  public static CurveSet boreholeRatios(VerticalArray array, BoreholeSettings settings) {
+    return array.ratios(settings);
+  }
+
+  /**
+   * The up-going and down-going waves in a borehole, and from them Vs and Q.
+   *
+   * <pre>{@code
+   * boreholeWaves(Anchorage.array().without("D3.HNE"))
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   *
+   * @see BoreholeWaves
+   */
+  public static BoreholeWaves boreholeWaves(VerticalArray array) {
+    return boreholeWaves(array, BoreholeSettings.defaults());
+  }
+
+  /** The same with your settings. */
+  public static BoreholeWaves boreholeWaves(VerticalArray array, BoreholeSettings settings) {
+    return array.waves(settings);
+  }
+
+  // Task: Describe and clean a record
+
+  /**
+   * The 5 % damped response spectrum of one trace of ground motion, from 0.01 to 10 s.
+   *
+   * <pre>{@code
+   * var rock = Catania.bedrockMotion();
+   * responseSpectrum(rock, ResponseSpectrumSettings.defaults().withDamping(0.02))
+   * }</pre>
+   *
+   * <p>References: Nigam and Jennings (1969).
+   *
+   * @see ResponseSpectra
+   */
+  public static ResponseSpectrum responseSpectrum(Trace motion) {
+    return responseSpectrum(motion, ResponseSpectrumSettings.defaults());
+  }
+
+  /** The response spectrum of one trace, with your periods, damping and method. */
+  public static ResponseSpectrum responseSpectrum(Trace motion, ResponseSpectrumSettings settings) {
+    return ResponseSpectra.compute(motion, settings);
+  }
+
+  /** The 5 % damped response spectrum of a recording that holds one trace. */
+  public static ResponseSpectrum responseSpectrum(Recording motion) {
+    return responseSpectrum(motion, ResponseSpectrumSettings.defaults());
+  }
+
+  /** The response spectrum of a recording that holds one trace, with your settings. */
+  public static ResponseSpectrum responseSpectrum(
+      Recording motion, ResponseSpectrumSettings settings) {
+    return ResponseSpectra.compute(motion, settings);
+  }
+
+  /**
+   * The median response spectrum over all horizontal directions, at 5 % damping.
+   *
+   * <pre>{@code
+   * rotD50(Anchorage.array().recording().select("*.D0.*"))
+   * }</pre>
+   *
+   * <p>References: Boore (2010), Nigam and Jennings (1969).
+   *
+   * @see ResponseSpectra
+   */
+  public static ResponseSpectrum rotD50(Recording motion) {
+    return rotD50(motion, ResponseSpectrumSettings.defaults());
+  }
+
+  /** The median response spectrum over all horizontal directions, with your settings. */
+  public static ResponseSpectrum rotD50(Recording motion, ResponseSpectrumSettings settings) {
+    return ResponseSpectra.rotD(motion, 50, settings);
+  }
+
+  /**
+   * PGA, PGV, Arias and Housner intensity, duration and CAV of one trace.
+   *
+   * <pre>{@code
+   * var rock = Catania.bedrockMotion();
+   * intensityMeasures(rock)
+   * }</pre>
+   *
+   * @see IntensityMeasures
+   */
+  public static IntensityMeasures intensityMeasures(Trace motion) {
+    return IntensityMeasures.of(motion);
+  }
+
+  /** The intensity measures of a recording that holds one trace. */
+  public static IntensityMeasures intensityMeasures(Recording motion) {
+    return IntensityMeasures.of(motion);
+  }
+
+  /**
+   * The S-transform of a trace: its spectrum at each time.
+   *
+   * <pre>{@code
+   * var rock = Catania.bedrockMotion();
+   * sTransform(rock)
+   * }</pre>
+   *
+   * <p>References: Stockwell et al. (1996).
+   *
+   * @see STransform
+   */
   public static STransform sTransform(Trace trace) {
     return STransform.of(trace);
   }
@@ -688,7 +1398,18 @@ public final class Groundnote {
     return STransform.of(recording);
   }
 
-  /** The trace without its stationary noise, by thresholding its S-transform. */
+  /**
+   * The trace without its stationary noise, by thresholding its S-transform.
+   *
+   * <pre>{@code
+   * var rock = Catania.bedrockMotion();
+   * denoise(rock)
+   * }</pre>
+   *
+   * <p>References: Parolai (2009), Yoon and Vaidyanathan (2004).
+   *
+   * @see Denoising
+   */
   public static Trace denoise(Trace trace) {
     return denoise(trace, DenoiseSettings.defaults());
   }
@@ -708,279 +1429,21 @@ public final class Groundnote {
     return Denoising.apply(recording, settings);
   }
 
-  /** The 5 % damped response spectrum of one trace of ground motion, from 0.01 to 10 s. */
-  public static ResponseSpectrum responseSpectrum(Trace motion) {
-    return responseSpectrum(motion, SpectrumSettings.defaults());
-  }
-
-  /** The response spectrum of one trace, with your periods, damping and method. */
-  public static ResponseSpectrum responseSpectrum(Trace motion, SpectrumSettings settings) {
-    return ResponseSpectra.compute(motion, settings);
-  }
-
-  /** The 5 % damped response spectrum of a recording that holds one trace. */
-  public static ResponseSpectrum responseSpectrum(Recording motion) {
-    return responseSpectrum(motion, SpectrumSettings.defaults());
-  }
-
-  /** The response spectrum of a recording that holds one trace, with your settings. */
-  public static ResponseSpectrum responseSpectrum(Recording motion, SpectrumSettings settings) {
-    return ResponseSpectra.compute(motion, settings);
-  }
-
-  /** The median response spectrum over all horizontal directions, at 5 % damping. */
-  public static ResponseSpectrum rotD50(Recording motion) {
-    return rotD50(motion, SpectrumSettings.defaults());
-  }
-
-  /** The median response spectrum over all horizontal directions, with your settings. */
-  public static ResponseSpectrum rotD50(Recording motion, SpectrumSettings settings) {
-    return ResponseSpectra.rotD(motion, 50, settings);
-  }
-
-  /** PGA, PGV, Arias and Housner intensity, duration and CAV of one trace. */
-  public static IntensityMeasures intensityMeasures(Trace motion) {
-    return IntensityMeasures.of(motion);
-  }
-
-  /** The intensity measures of a recording that holds one trace. */
-  public static IntensityMeasures intensityMeasures(Recording motion) {
-    return IntensityMeasures.of(motion);
-  }
-
-  /** Reads polygons from GeoJSON or a shapefile. */
-  public static Areas readAreas(String path) {
-    return readAreas(path, "");
-  }
-
-  /** Reads polygons from GeoJSON or a shapefile. */
-  public static Areas readAreas(Path path) {
-    return readAreas(path, "");
-  }
-
-  /** Reads polygons, and names each by one of its fields. */
-  public static Areas readAreas(String path, String nameField) {
-    return readAreas(UserFiles.path(path), nameField);
-  }
-
-  /** Reads polygons, and names each by one of its fields. */
-  public static Areas readAreas(Path path, String nameField) {
-    return AreaReader.read(path, nameField);
-  }
-
-  /** A natural-neighbour map of values at points, 300 cells along its longer side. */
-  public static GridMap interpolate(PointValues points) {
-    return interpolate(points, 300);
-  }
-
-  /** A natural-neighbour map with this many cells along its longer side. */
-  public static GridMap interpolate(PointValues points, int cells) {
-    return Interpolation.map(points, cells);
-  }
-
-  /** Reads heights in metres from an ESRI ASCII grid or an SRTM tile, also zipped or gzipped. */
-  public static GridMap readElevation(String path) {
-    return readElevation(UserFiles.path(path));
-  }
-
-  /** Reads heights in metres from an ESRI ASCII grid or an SRTM tile, also zipped or gzipped. */
-  public static GridMap readElevation(Path path) {
-    return ElevationReader.read(path);
-  }
-
-  /** Vs30 from the slope of the ground in a tectonically active region (Wald and Allen 2007). */
-  public static GridMap vs30FromSlope(GridMap elevation) {
-    return vs30FromSlope(elevation, Tectonics.ACTIVE);
-  }
-
-  /** Vs30 from the slope of the ground, on cells of 30 arc-seconds (Wald and Allen 2007). */
-  public static GridMap vs30FromSlope(GridMap elevation, Tectonics tectonics) {
-    return SlopeVs30.map(elevation, tectonics);
-  }
-
-  /** How well a map of the other points predicts each point. */
-  public static Validation leaveOneOut(PointValues points) {
-    return Interpolation.leaveOneOut(points);
-  }
+  // Task: Measure surface waves with an array
 
   /**
-   * Reads a folder of QuakeML and StationXML, or of tables named events, stations and picks, with
-   * its waveforms.
+   * Joins noise with a table of positions from {@code readStations}, and checks the sensors.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * var positions = List.of(new Position("A", 0, 0), new Position("B", 20, 0),
+   *     new Position("C", 0, 20), new Position("D", -15, -10));
+   * var settings = NoiseSimulationSettings.defaults().withStations(positions).withDurationSeconds(120);
+   * array(simulateNoise(site, settings).recording(), positions)
+   * }</pre>
+   *
+   * @see SensorArray
    */
-  public static EarthquakeSet readEarthquakes(String folder) {
-    return readEarthquakes(UserFiles.path(folder));
-  }
-
-  /** Reads a folder of earthquake records. */
-  public static EarthquakeSet readEarthquakes(Path folder) {
-    return EarthquakeSet.read(folder);
-  }
-
-  /** Joins tables from {@code readEvents} and {@code readStations} with their waveforms. */
-  public static EarthquakeSet earthquakes(Table events, Table stations, Recording waveforms) {
-    return EarthquakeSet.of(events, stations, waveforms);
-  }
-
-  /** Locates each event from its picks, in flat layers. */
-  public static Locations locate(EarthquakeSet earthquakes, LayeredModel crust) {
-    return Locations.of(earthquakes, crust);
-  }
-
-  /** Locates the events of tables from {@code readPicks} and {@code readStations}. */
-  public static Locations locate(Table picks, Table stations, LayeredModel crust) {
-    return Locations.of(picks, stations, crust);
-  }
-
-  /** The spectra of the S wave and of the noise in each record. */
-  public static EarthquakeSpectra spectra(EarthquakeSet earthquakes) {
-    return spectra(earthquakes, SpectraSettings.defaults());
-  }
-
-  /** The spectra of each record, with your wave, windows and smoothing. */
-  public static EarthquakeSpectra spectra(EarthquakeSet earthquakes, SpectraSettings settings) {
-    return EarthquakeSpectra.of(earthquakes, settings);
-  }
-
-  /** Spectra from a table of amplitudes. */
-  public static EarthquakeSpectra spectra(Table amplitudes) {
-    return EarthquakeSpectra.of(amplitudes);
-  }
-
-  /** Earthquake H/V of the S waves at each station. */
-  public static SpectralRatios ehv(EarthquakeSet earthquakes) {
-    return ehv(spectra(earthquakes));
-  }
-
-  /** Earthquake H/V at each station, where three events or more stand above the noise. */
-  public static SpectralRatios ehv(EarthquakeSpectra spectra) {
-    return ehv(spectra, RatioSettings.defaults());
-  }
-
-  /** Earthquake H/V at each station, with your settings. */
-  public static SpectralRatios ehv(EarthquakeSpectra spectra, RatioSettings settings) {
-    return SpectralRatios.ehv(spectra, settings);
-  }
-
-  /** Standard spectral ratios of the S waves to a reference station. */
-  public static SpectralRatios ssr(EarthquakeSet earthquakes, String reference) {
-    return ssr(spectra(earthquakes), reference);
-  }
-
-  /** Standard spectral ratios to a reference station, corrected for spreading as 1/R. */
-  public static SpectralRatios ssr(EarthquakeSpectra spectra, String reference) {
-    return ssr(spectra, reference, RatioSettings.defaults());
-  }
-
-  /** Standard spectral ratios to a reference station, with your settings. */
-  public static SpectralRatios ssr(
-      EarthquakeSpectra spectra, String reference, RatioSettings settings) {
-    return SpectralRatios.ssr(spectra, reference, settings);
-  }
-
-  /** Inverts for sources, Q and sites, against one reference station or the mean of several. */
-  public static GitResult git(EarthquakeSpectra spectra, String... references) {
-    return git(
-        spectra,
-        references.length == 0
-            ? GitSettings.defaults()
-            : GitSettings.defaults().withReference(references));
-  }
-
-  /** The generalized inversion, with your settings. */
-  public static GitResult git(EarthquakeSpectra spectra, GitSettings settings) {
-    return Git.invert(spectra, settings);
-  }
-
-  /** Ratios of response spectra to a reference station, at periods where it stands for rock. */
-  public static SpectralRatios responseRatios(
-      EarthquakeSet earthquakes, String reference, double[] periodsSeconds) {
-    return responseRatios(earthquakes, reference, periodsSeconds, RatioSettings.defaults());
-  }
-
-  /** The same with your settings. */
-  public static SpectralRatios responseRatios(
-      EarthquakeSet earthquakes,
-      String reference,
-      double[] periodsSeconds,
-      RatioSettings settings) {
-    return SpectralRatios.ofResponse(earthquakes, reference, periodsSeconds, settings);
-  }
-
-  /** Joins the records of a borehole with each sensor's depth, by location code or station. */
-  public static VerticalArray verticalArray(
-      Recording records, Map<String, ? extends Number> depthsM) {
-    return VerticalArray.of(records, depthsM);
-  }
-
-  /** The same with the depths, or else the elevations, of StationXML. */
-  public static VerticalArray verticalArray(Recording records, Inventory inventory) {
-    return VerticalArray.of(records, inventory);
-  }
-
-  /** The spectrum at the surface over that of each sensor below it. */
-  public static CurveSet boreholeRatios(VerticalArray array) {
-    return boreholeRatios(array, BoreholeSettings.defaults());
-  }
-
-  /** The same with your settings. */
-  public static CurveSet boreholeRatios(VerticalArray array, BoreholeSettings settings) {
-    return array.ratios(settings);
-  }
-
-  /** The up-going and down-going waves in a borehole, and from them Vs and Q. */
-  public static BoreholeWaves boreholeWaves(VerticalArray array) {
-    return boreholeWaves(array, BoreholeSettings.defaults());
-  }
-
-  /** The same with your settings. */
-  public static BoreholeWaves boreholeWaves(VerticalArray array, BoreholeSettings settings) {
-    return array.waves(settings);
-  }
-
-  /** The ratio of Housner intensity from 0.2 to 2 s to that of a reference station. */
-  public static SirResult sir(EarthquakeSet earthquakes, String reference) {
-    return sir(earthquakes, reference, RatioSettings.defaults());
-  }
-
-  /** The spectral intensity ratio, with your settings. */
-  public static SirResult sir(EarthquakeSet earthquakes, String reference, RatioSettings settings) {
-    return SirResult.of(earthquakes, reference, settings);
-  }
-
-  /** The mean H/V curve of each station of a recording. */
-  public static CurveSet hvsrCurves(Recording noise, HvsrSettings settings) {
-    return HvsrCurves.of(noise, settings);
-  }
-
-  /**
-   * The mean H/V curve of each site. The records are fetched one by one, so they need not fit in
-   * memory together.
-   */
-  public static CurveSet hvsrCurves(
-      List<String> sites, Function<String, Recording> noise, HvsrSettings settings) {
-    return HvsrCurves.of(sites, noise, settings);
-  }
-
-  /** Groups values at places into k classes by K-means. */
-  public static ValueClasses cluster(PointValues values, int k) {
-    return ValueClasses.of(values, k);
-  }
-
-  /**
-   * Gives each noise point to the station whose H/V it resembles, by the rules of Strollo et al.
-   * (2012).
-   */
-  public static Assignment assign(CurveSet points, CurveSet stations, Table sites) {
-    return assign(points, stations, sites, AssignSettings.defaults());
-  }
-
-  /** Gives each noise point to a station, by your rules. */
-  public static Assignment assign(
-      CurveSet points, CurveSet stations, Table sites, AssignSettings settings) {
-    return Assignment.of(points, stations, sites, settings);
-  }
-
-  /** Joins noise with a table of positions from {@code readStations}, and checks the sensors. */
   public static SensorArray array(Recording noise, Table positions) {
     return SensorArray.of(noise, positions);
   }
@@ -990,7 +1453,18 @@ public final class Groundnote {
     return SensorArray.of(noise, positions);
   }
 
-  /** Phase velocities by spatial autocorrelation over rings. */
+  /**
+   * Phase velocities by spatial autocorrelation over rings.
+   *
+   * <pre>{@code
+   * var field = Wellington.array();
+   * spac(field)
+   * }</pre>
+   *
+   * <p>References: Aki (1957).
+   *
+   * @see SpacResult
+   */
   public static SpacResult spac(SensorArray array) {
     return spac(array, ArraySettings.defaults());
   }
@@ -1000,7 +1474,18 @@ public final class Groundnote {
     return SpacResult.spac(array, settings);
   }
 
-  /** Phase velocities by extended spatial autocorrelation. */
+  /**
+   * Phase velocities by extended spatial autocorrelation.
+   *
+   * <pre>{@code
+   * var field = Wellington.array();
+   * esac(field)
+   * }</pre>
+   *
+   * <p>References: Aki (1957), Ohori et al. (2002).
+   *
+   * @see SpacResult
+   */
   public static SpacResult esac(SensorArray array) {
     return esac(array, ArraySettings.defaults());
   }
@@ -1010,7 +1495,18 @@ public final class Groundnote {
     return SpacResult.esac(array, settings);
   }
 
-  /** Phase velocities and directions by f-k beamforming. */
+  /**
+   * Phase velocities and directions by f-k beamforming.
+   *
+   * <pre>{@code
+   * var field = Wellington.array();
+   * fk(field, ArraySettings.defaults().withFrequencies(logSpaced(4, 9, 8)))
+   * }</pre>
+   *
+   * <p>References: Lacoss et al. (1969).
+   *
+   * @see FkResult
+   */
   public static FkResult fk(SensorArray array) {
     return fk(array, ArraySettings.defaults());
   }
@@ -1020,7 +1516,18 @@ public final class Groundnote {
     return FkResult.beamforming(array, settings);
   }
 
-  /** Phase velocities and directions by Capon's high-resolution f-k. */
+  /**
+   * Phase velocities and directions by Capon's high-resolution f-k.
+   *
+   * <pre>{@code
+   * var field = Wellington.array();
+   * capon(field, ArraySettings.defaults().withFrequencies(logSpaced(4, 9, 8)))
+   * }</pre>
+   *
+   * <p>References: Capon (1969).
+   *
+   * @see FkResult
+   */
   public static FkResult capon(SensorArray array) {
     return capon(array, ArraySettings.defaults());
   }
@@ -1030,7 +1537,14 @@ public final class Groundnote {
     return FkResult.capon(array, settings);
   }
 
-  /** Reads a dispersion curve: frequency or period, with velocity or slowness. */
+  /**
+   * Reads a dispersion curve: frequency or period, with velocity or slowness.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("dispersion.csv"), "frequency (Hz),velocity (km/s)\n3,0.52\n5,0.31\n9,0.21");
+   * readDispersion("dispersion.csv")
+   * }</pre>
+   */
   public static Curve readDispersion(String path) {
     return readDispersion(UserFiles.path(path));
   }
@@ -1040,12 +1554,29 @@ public final class Groundnote {
     return DispersionCurves.read(path);
   }
 
-  /** One dispersion curve from those of several arrays or methods. */
+  /**
+   * One dispersion curve from those of several arrays or methods.
+   *
+   * <pre>{@code
+   * var field = Wellington.array();
+   * mergeDispersion(spac(field).curve(), esac(field).curve())
+   * }</pre>
+   */
   public static Curve mergeDispersion(Curve... curves) {
     return DispersionCurves.merge(curves);
   }
 
-  /** The whitened and stacked noise correlation of every pair of an array. */
+  /**
+   * The whitened and stacked noise correlation of every pair of an array.
+   *
+   * <pre>{@code
+   * correlate(Wellington.array())
+   * }</pre>
+   *
+   * <p>References: Bensen et al. (2007).
+   *
+   * @see Correlations
+   */
   public static Correlations correlate(SensorArray array) {
     return correlate(array, CorrelationSettings.defaults());
   }
@@ -1061,7 +1592,18 @@ public final class Groundnote {
     return Correlations.of(parts, array, settings);
   }
 
-  /** The phase velocity between each pair, from its correlation's spectrum. */
+  /**
+   * The phase velocity between each pair, from its correlation's spectrum.
+   *
+   * <pre>{@code
+   * var pairs = correlate(Wellington.array());
+   * phaseVelocities(pairs, logSpaced(4, 12, 8))
+   * }</pre>
+   *
+   * <p>References: Aki (1957), Bensen et al. (2007).
+   *
+   * @see PairVelocities
+   */
   public static PairVelocities phaseVelocities(Correlations pairs, double[] frequenciesHz) {
     return phaseVelocities(pairs, frequenciesHz, PairSettings.defaults());
   }
@@ -1072,7 +1614,18 @@ public final class Groundnote {
     return PairVelocities.of(pairs, VelocityMap.Kind.PHASE, frequenciesHz, settings);
   }
 
-  /** The group velocity between each pair, by narrow-band filtering. */
+  /**
+   * The group velocity between each pair, by narrow-band filtering.
+   *
+   * <pre>{@code
+   * var pairs = correlate(Wellington.array());
+   * groupVelocities(pairs, logSpaced(8, 14, 4))
+   * }</pre>
+   *
+   * <p>References: Bensen et al. (2007).
+   *
+   * @see PairVelocities
+   */
   public static PairVelocities groupVelocities(Correlations pairs, double[] frequenciesHz) {
     return groupVelocities(pairs, frequenciesHz, PairSettings.defaults());
   }
@@ -1083,7 +1636,18 @@ public final class Groundnote {
     return PairVelocities.of(pairs, VelocityMap.Kind.GROUP, frequenciesHz, settings);
   }
 
-  /** A map of velocity at each frequency, by straight rays. */
+  /**
+   * A map of velocity at each frequency, by straight rays.
+   *
+   * <pre>{@code
+   * var pairs = correlate(Wellington.array());
+   * tomography(phaseVelocities(pairs, logSpaced(4, 12, 8)))
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   *
+   * @see Tomography
+   */
   public static Tomography tomography(PairVelocities velocities) {
     return tomography(velocities, TomographySettings.defaults());
   }
@@ -1093,7 +1657,21 @@ public final class Groundnote {
     return Tomography.of(velocities, settings);
   }
 
-  /** Profiles of Vs that fit an array's valid curve as the fundamental Rayleigh mode. */
+  // Task: Invert for velocity and depth
+
+  /**
+   * Profiles of Vs that fit an array's valid curve as the fundamental Rayleigh mode.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * var curve = rayleigh(site, logSpaced(3, 30, 20)).phaseVelocity(0);
+   * invert(curve, InversionSettings.defaults().withLayers(2))
+   * }</pre>
+   *
+   * <p>References: Picozzi and Albarello (2007).
+   *
+   * @see Inversion
+   */
   public static InversionResult invert(ArrayDispersion measured) {
     return invert(measured.curve());
   }
@@ -1110,30 +1688,70 @@ public final class Groundnote {
 
   /** Profiles of Vs that fit any modes and H/V together. */
   public static InversionResult invert(List<Target> targets, InversionSettings settings) {
-    return Inversion.run(targets, settings);
+    return Inversion.compute(targets, settings);
   }
 
-  /** One smooth profile for a fundamental Rayleigh curve, with its resolution matrix. */
+  /**
+   * One smooth profile for a fundamental Rayleigh curve, with its resolution matrix.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * invertLinear(rayleigh(site, logSpaced(3, 30, 20)).phaseVelocity(0))
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   *
+   * @see LinearInversion
+   */
   public static LinearInversion invertLinear(Curve curve) {
     return invertLinear(List.of(Target.of(curve)), LinearSettings.defaults());
   }
 
   /** One smooth profile, with your damping, smoothing and start. */
   public static LinearInversion invertLinear(List<Target> targets, LinearSettings settings) {
-    return LinearInversion.run(targets, settings);
+    return LinearInversion.of(targets, settings);
   }
 
-  /** Vs in three dimensions, from maps of velocity at several frequencies on one grid. */
+  /**
+   * Vs in three dimensions, from maps of velocity at several frequencies on one grid.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * var maps = new ArrayList<VelocityMap>();
+   * for (double hz : logSpaced(5, 25, 6)) {
+   *   double c = rayleigh(site, new double[] {hz}).phaseVelocity(0).at(hz);
+   *   double[][] cells = {{c, c}, {0.9 * c, c}};
+   *   maps.add(VelocityMap.of(VelocityMap.Kind.PHASE, hz, new Position("", 0, 0), 10, cells));
+   * }
+   * invertCells(maps)
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   *
+   * @see CellInversion
+   */
   public static VsVolume invertCells(List<VelocityMap> maps) {
     return invertCells(maps, LinearSettings.defaults());
   }
 
   /** The same with your damping, smoothing and start. */
   public static VsVolume invertCells(List<VelocityMap> maps, LinearSettings settings) {
-    return CellInversion.run(maps, settings);
+    return CellInversion.compute(maps, settings);
   }
 
-  /** The H/V of the sites along a line, against frequency. */
+  /**
+   * The H/V of the sites along a line, against frequency.
+   *
+   * <pre>{@code
+   * var sites = Istanbul.sites();
+   * var curves = hvsrCurves(List.of("N020", "N116"), Istanbul::noise, HvsrSettings.defaults());
+   * hvsrSection(curves, sites, Transect.between(sites, "N020", "N116"))
+   * }</pre>
+   *
+   * <p>References: Parolai (2012).
+   *
+   * @see HvsrSections
+   */
   public static CrossSection hvsrSection(CurveSet curves, Table sites, Transect line) {
     return HvsrSections.byFrequency(curves, sites, line);
   }
@@ -1147,29 +1765,189 @@ public final class Groundnote {
   /**
    * Each site's depth to bedrock from its H/V, where the velocities of sediments and bedrock are
    * known.
+   *
+   * <pre>{@code
+   * var sites = Istanbul.sites();
+   * var curves = hvsrCurves(List.of("N020", "N116"), Istanbul::noise, HvsrSettings.defaults());
+   * var known = model(layer(10, 1500, 180, 1780), layer(100, 1500, 600, 1970),
+   *     halfSpace(3600, 2000, 2500));
+   * invertBedrockDepth(curves, sites, known).table()
+   * }</pre>
+   *
+   * <p>References: Parolai (2012), Sánchez-Sesma et al. (2011).
+   *
+   * @see HvsrInversion
    */
   public static HvsrProfiles invertBedrockDepth(CurveSet curves, Table sites, LayeredModel known) {
     return HvsrInversion.forDepth(curves, sites, known);
   }
 
-  /** Each site's Vs from its H/V, where the depth to bedrock in m is known. */
+  /**
+   * Each site's Vs from its H/V, where the depth to bedrock in m is known.
+   *
+   * <pre>{@code
+   * var sites = Istanbul.sites();
+   * var curves = hvsrCurves(List.of("N020", "N116"), Istanbul::noise, HvsrSettings.defaults());
+   * var depthsM = resonances(curves, sites).depthsM(ThicknessLaw.fromVelocity(500, 0));
+   * var start = model(layer(100, 1500, 500, 1900), halfSpace(3600, 2000, 2500));
+   * invertSedimentVs(curves, depthsM, start).table()
+   * }</pre>
+   *
+   * <p>References: Parolai (2012), Sánchez-Sesma et al. (2011).
+   *
+   * @see HvsrInversion
+   */
   public static HvsrProfiles invertSedimentVs(
       CurveSet curves, PointValues depthsM, LayeredModel start) {
     return HvsrInversion.forVelocity(curves, depthsM, start);
   }
 
-  /** The lowest clear peak of each site's H/V, at its place in a table of stations. */
-  public static Resonances resonances(CurveSet curves, Table sites) {
-    return resonances(curves, sites, 0, 0);
+  // Task: Send a motion through soil
+
+  /**
+   * The equivalent-linear response of soil to the outcrop motion of its half-space.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * groundResponse(site, SoilCurves.darendeli(20, 1), Catania.bedrockMotion().scaled(0.3))
+   * }</pre>
+   *
+   * <p>References: Schnabel et al. (1972), Darendeli (2001), Phillips and Hashash (2009).
+   *
+   * @see SoilResponse
+   */
+  public static SoilResult groundResponse(LayeredModel model, SoilCurves curves, Recording motion) {
+    return groundResponse(model, curves, motion, SoilSettings.defaults());
   }
 
-  /** The same, but of several peaks the highest in this band is taken. */
-  public static Resonances resonances(
-      CurveSet curves, Table sites, double preferFromHz, double preferToHz) {
-    return Resonances.of(curves, sites, preferFromHz, preferToHz);
+  /** The same for a trace. */
+  public static SoilResult groundResponse(LayeredModel model, SoilCurves curves, Trace motion) {
+    return groundResponse(model, curves, Recording.of(motion));
   }
 
-  /** Sorts curves into k clusters by K-means. */
+  /** The linear, equivalent-linear or nonlinear response to a motion at any depth. */
+  public static SoilResult groundResponse(
+      LayeredModel model, SoilCurves curves, Recording motion, SoilSettings settings) {
+    return SoilResponse.compute(model, curves, motion, settings);
+  }
+
+  /** The same for a trace. */
+  public static SoilResult groundResponse(
+      LayeredModel model, SoilCurves curves, Trace motion, SoilSettings settings) {
+    return groundResponse(model, curves, Recording.of(motion), settings);
+  }
+
+  /**
+   * The response of ten random profiles to each trace, and their amplification for {@code hazard}.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * var settings = SuiteSettings.defaults().withProfiles(2).withScales(0.1, 0.3);
+   * groundResponses(site, SoilCurves.darendeli(20, 1), Catania.rockMotions(), settings)
+   * }</pre>
+   *
+   * <p>References: Schnabel et al. (1972), Bazzurro and Cornell (2004).
+   *
+   * @see SoilSuite
+   */
+  public static SoilSuite groundResponses(
+      LayeredModel model, SoilCurves curves, Recording motions) {
+    return groundResponses(model, curves, motions, SuiteSettings.defaults());
+  }
+
+  /** The same with other profiles, scales or analysis. */
+  public static SoilSuite groundResponses(
+      LayeredModel model, SoilCurves curves, Recording motions, SuiteSettings settings) {
+    return SoilSuite.of(model, curves, motions, settings);
+  }
+
+  /**
+   * Reads a table of strain, G/Gmax and damping.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("clay.csv"), "strain (%),G/Gmax,damping (%)\n"\n    + "0.0001,1,1\n0.01,0.85,4\n0.1,0.45,10\n1,0.1,20");
+   * readSoilCurves("clay.csv")
+   * }</pre>
+   */
+  public static SoilCurves readSoilCurves(String path) {
+    return readSoilCurves(UserFiles.path(path));
+  }
+
+  /** The same from a path. */
+  public static SoilCurves readSoilCurves(Path path) {
+    return SoilCurves.read(path);
+  }
+
+  /**
+   * A bedrock motion with its Fourier amplitude multiplied by H/V (Condarelli et al. 2009).
+   *
+   * <pre>{@code
+   * var rock = Catania.bedrockMotion();
+   * weightByHvsr(rock, hvsr(sample("wellington-noise")).curve())
+   * }</pre>
+   *
+   * <p>References: Condarelli et al. (2009).
+   *
+   * @see HvsrWeighting
+   */
+  public static Recording weightByHvsr(Recording bedrock, Curve hv) {
+    return HvsrWeighting.apply(bedrock, hv);
+  }
+
+  // Task: Make maps and zones
+
+  /**
+   * A natural-neighbour map of values at points, 300 cells along its longer side.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"\n    + "P3,40.66,15.82,5\nP4,40.65,15.77,3\nP5,40.64,15.80,1.2");
+   * interpolate(PointValues.of(readStations("stations.csv"), "f0"))
+   * }</pre>
+   *
+   * <p>References: Sibson (1981).
+   *
+   * @see Interpolation
+   */
+  public static GridMap interpolate(PointValues points) {
+    return interpolate(points, 300);
+  }
+
+  /** A natural-neighbour map with this many cells along its longer side. */
+  public static GridMap interpolate(PointValues points, int cells) {
+    return Interpolation.map(points, cells);
+  }
+
+  /** The map of a survey's f₀. */
+  public static GridMap interpolate(SurveyResult survey) {
+    return interpolate(survey.f0());
+  }
+
+  /**
+   * How well a map of the other points predicts each point.
+   *
+   * <pre>{@code
+   * leaveOneOut(Bishkek.trueVs30())
+   * }</pre>
+   *
+   * <p>References: Sibson (1981).
+   */
+  public static Validation leaveOneOut(PointValues points) {
+    return Interpolation.leaveOneOut(points);
+  }
+
+  /**
+   * Sorts curves into k clusters by K-means.
+   *
+   * <pre>{@code
+   * var settings = HvsrSettings.defaults().withFrequencies(logSpaced(0.1, 2, 60));
+   * var curves = hvsrCurves(List.of("BI01", "BI02", "BI04", "BI08"), Bishkek::noise, settings);
+   * cluster(curves, 2)
+   * }</pre>
+   *
+   * <p>References: Ullah (2016).
+   *
+   * @see CurveClusters
+   */
   public static CurveClusters cluster(CurveSet curves, int k) {
     return cluster(curves, k, ClusterSettings.defaults());
   }
@@ -1190,13 +1968,73 @@ public final class Groundnote {
     return ClusterScan.of(curves, fewest, most, settings);
   }
 
+  /** Groups values at places into k classes by K-means. */
+  public static ValueClasses cluster(PointValues values, int k) {
+    return ValueClasses.of(values, k);
+  }
+
+  /** A survey's curves in k clusters. */
+  public static CurveClusters cluster(SurveyResult survey, int k) {
+    return cluster(survey.curves(), k);
+  }
+
+  /**
+   * Gives each noise point to the station whose H/V it resembles, by the rules of Strollo et al.
+   * (2012).
+   *
+   * <pre>{@code
+   * var settings = HvsrSettings.defaults().withFrequencies(logSpaced(0.1, 2, 60));
+   * var curves = hvsrCurves(List.of("BI01", "BI02", "BI04", "BI08"), Bishkek::noise, settings);
+   * var points = hvsrCurves(Bishkek.points().subList(0, 3), Bishkek::noise, settings);
+   * assign(points, cluster(curves, 2), Bishkek.sites(), AssignSettings.ullah2016())
+   * }</pre>
+   *
+   * <p>References: Strollo et al. (2012), Ullah (2016).
+   *
+   * @see Assignment
+   */
+  public static Assignment assign(CurveSet points, CurveSet stations, Table sites) {
+    return assign(points, stations, sites, AssignSettings.defaults());
+  }
+
+  /** Gives each noise point to a station, by your rules. */
+  public static Assignment assign(
+      CurveSet points, CurveSet stations, Table sites, AssignSettings settings) {
+    return Assignment.of(points, stations, sites, settings);
+  }
+
   /** Gives each noise point to the cluster of stations whose H/V it resembles. */
   public static Assignment assign(
       CurveSet points, CurveClusters stations, Table sites, AssignSettings settings) {
     return Assignment.of(points, stations, sites, settings);
   }
 
-  /** The zones of clustered sites, where there are no further points to assign. */
+  /**
+   * Each site of a survey with its most similar station. The survey's spreadsheet must place the
+   * stations too.
+   */
+  public static Assignment assign(SurveyResult points, CurveSet stations) {
+    return assign(points.curves(), stations, points.sites());
+  }
+
+  /** The same with clusters of stations. */
+  public static Assignment assign(SurveyResult points, CurveClusters stations) {
+    return assign(points.curves(), stations, points.sites(), AssignSettings.ullah2016());
+  }
+
+  /**
+   * The zones of clustered sites, where there are no further points to assign.
+   *
+   * <pre>{@code
+   * var settings = HvsrSettings.defaults().withFrequencies(logSpaced(0.1, 2, 60));
+   * var curves = hvsrCurves(List.of("BI01", "BI02", "BI04", "BI08"), Bishkek::noise, settings);
+   * zones(cluster(curves, 2), Bishkek.sites())
+   * }</pre>
+   *
+   * <p>References: Ullah (2016).
+   *
+   * @see Zones
+   */
   public static Zones zones(CurveClusters clusters, Table sites) {
     return Zones.of(clusters, sites);
   }
@@ -1206,7 +2044,16 @@ public final class Groundnote {
     return Zones.of(assigned, responses);
   }
 
-  /** Opens zones that were saved as {@code .json}. */
+  /**
+   * Opens zones that were saved as {@code .json}.
+   *
+   * <pre>{@code
+   * var settings = HvsrSettings.defaults().withFrequencies(logSpaced(0.1, 2, 60));
+   * var curves = hvsrCurves(List.of("BI01", "BI02", "BI04", "BI08"), Bishkek::noise, settings);
+   * zones(cluster(curves, 2), Bishkek.sites()).save("zones.json");
+   * readZones("zones.json")
+   * }</pre>
+   */
   public static Zones readZones(String path) {
     return readZones(UserFiles.path(path));
   }
@@ -1216,51 +2063,183 @@ public final class Groundnote {
     return Zones.read(path);
   }
 
-  /** Reads seismic sources from OpenQuake's NRML, GeoJSON or a shapefile. */
-  public static SourceModel readSources(String path) {
-    return readSources(UserFiles.path(path));
+  /**
+   * Reads polygons from GeoJSON or a shapefile.
+   *
+   * <pre>{@code
+   * Potenza.districts().save("districts.geojson");
+   * readAreas("districts.geojson")
+   * }</pre>
+   */
+  public static Areas readAreas(String path) {
+    return readAreas(path, "");
   }
 
-  /** Reads seismic sources from OpenQuake's NRML, GeoJSON or a shapefile. */
-  public static SourceModel readSources(Path path) {
-    return SourceModel.read(path);
+  /** Reads polygons from GeoJSON or a shapefile. */
+  public static Areas readAreas(Path path) {
+    return readAreas(path, "");
   }
 
-  /** A source model of these sources. */
-  public static SourceModel sources(SeismicSource... sources) {
-    return SourceModel.of(List.of(sources));
+  /** Reads polygons, and names each by one of its fields. */
+  public static Areas readAreas(String path, String nameField) {
+    return readAreas(UserFiles.path(path), nameField);
   }
 
-  /** Area sources fitted to a catalogue. Wider regions lend their depths and largest magnitudes. */
-  public static SourceModel fitSources(
-      Areas outlines, Catalog mainshocks, Completeness completeness, SourceModel regions) {
-    return SourceFit.of(outlines, mainshocks, completeness, regions);
+  /** Reads polygons, and names each by one of its fields. */
+  public static Areas readAreas(Path path, String nameField) {
+    return AreaReader.read(path, nameField);
   }
 
-  /** Frankel's (1995) smoothed seismicity, with a bandwidth of 30 km and one fitted b. */
-  public static SmoothedSeismicity frankel(
-      Catalog mainshocks, Completeness completeness, Grid grid) {
-    return frankel(mainshocks, completeness, grid, FrankelSettings.defaults());
+  /**
+   * Reads heights in metres from an ESRI ASCII grid or an SRTM tile, also zipped or gzipped.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("heights.asc"), "ncols 3\nnrows 3\nxllcorner 15\nyllcorner 40\n"\n    + "cellsize 0.01\n600 620 700\n590 600 650\n585 590 610");
+   * readElevation("heights.asc")
+   * }</pre>
+   */
+  public static GridMap readElevation(String path) {
+    return readElevation(UserFiles.path(path));
   }
 
-  /** The same with another or an adaptive bandwidth, or with zones. */
-  public static SmoothedSeismicity frankel(
-      Catalog mainshocks, Completeness completeness, Grid grid, FrankelSettings settings) {
-    return Frankel.smooth(mainshocks, completeness, grid, settings);
+  /** Reads heights in metres from an ESRI ASCII grid or an SRTM tile, also zipped or gzipped. */
+  public static GridMap readElevation(Path path) {
+    return ElevationReader.read(path);
   }
 
-  /** Woo's (1996) smoothed seismicity, whose bandwidth grows with magnitude. */
-  public static SmoothedSeismicity woo(Catalog mainshocks, Completeness completeness, Grid grid) {
-    return woo(mainshocks, completeness, grid, WooSettings.defaults());
+  /**
+   * Vs30 from the slope of the ground in a tectonically active region (Wald and Allen 2007).
+   *
+   * <pre>{@code
+   * vs30FromSlope(Bishkek.terrain())
+   * }</pre>
+   *
+   * <p>References: Wald and Allen (2007).
+   *
+   * @see SlopeVs30
+   */
+  public static GridMap vs30FromSlope(GridMap elevation) {
+    return vs30FromSlope(elevation, Tectonics.ACTIVE);
   }
 
-  /** The same with other bandwidths, bins or errors. */
-  public static SmoothedSeismicity woo(
-      Catalog mainshocks, Completeness completeness, Grid grid, WooSettings settings) {
-    return Woo.smooth(mainshocks, completeness, grid, settings);
+  /** Vs30 from the slope of the ground, on cells of 30 arc-seconds (Wald and Allen 2007). */
+  public static GridMap vs30FromSlope(GridMap elevation, Tectonics tectonics) {
+    return SlopeVs30.map(elevation, tectonics);
   }
 
-  /** Probabilistic hazard on rock of 760 m/s, at a place, a grid or other sites. */
+  /**
+   * Draws borders, coasts, lakes and the main cities over a map, or over each map among panels.
+   *
+   * <pre>{@code
+   * withBorders(Figure.map().withXRange(66, 81).withYRange(37, 45))
+   * }</pre>
+   */
+  public static Figure withBorders(Plottable map) {
+    return NaturalEarth.shared().over(map);
+  }
+
+  /** The same, naming these places instead of the cities. */
+  public static Figure withBorders(Plottable map, List<Place> places) {
+    return NaturalEarth.shared().over(map, places);
+  }
+
+  // Task: Study an earthquake catalogue
+
+  /**
+   * Reads a catalogue: a table, the CSV of HMTK, USGS or ISC, FDSN text or QuakeML.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("catalogue.csv"), "year,lat,lon,depth,Mw\n"\n    + "1911,42.9,76.9,20,7.8\n1992,42.1,73.6,25,7.2");
+   * readCatalog("catalogue.csv")
+   * }</pre>
+   */
+  public static Catalog readCatalog(String path) {
+    return readCatalog(UserFiles.path(path));
+  }
+
+  /** See {@link #readCatalog(String)}. */
+  public static Catalog readCatalog(Path path) {
+    return Catalog.read(path);
+  }
+
+  /**
+   * Finds foreshocks and aftershocks by AFTERAN, with 20 days and Gardner-Knopoff distances.
+   *
+   * <pre>{@code
+   * var truth = simulateCatalog(CatalogSimulationSettings.defaults());
+   * decluster(truth.catalog(), DeclusterSettings.gardnerKnopoff(1))
+   * }</pre>
+   *
+   * <p>References: Musson (1999), Gardner and Knopoff (1974).
+   *
+   * @see Declustering
+   */
+  public static Declustering decluster(Catalog catalog) {
+    return decluster(catalog, DeclusterSettings.defaults());
+  }
+
+  /** Finds foreshocks and aftershocks. */
+  public static Declustering decluster(Catalog catalog, DeclusterSettings settings) {
+    return Declustering.of(catalog, settings);
+  }
+
+  /**
+   * The years from which a declustered catalogue is complete, by Stepp's method.
+   *
+   * <pre>{@code
+   * var truth = simulateCatalog(CatalogSimulationSettings.defaults());
+   * completeness(truth.mainshocks())
+   * }</pre>
+   *
+   * <p>References: Stepp (1972).
+   *
+   * @see Completeness
+   */
+  public static Completeness completeness(Catalog catalog) {
+    return completeness(catalog, SteppSettings.defaults());
+  }
+
+  /** See {@link #completeness(Catalog)}. */
+  public static Completeness completeness(Catalog catalog, SteppSettings settings) {
+    return Completeness.of(catalog, settings);
+  }
+
+  /**
+   * The Gutenberg-Richter law of a declustered catalogue, by Weichert's method.
+   *
+   * <pre>{@code
+   * var truth = simulateCatalog(CatalogSimulationSettings.defaults());
+   * recurrence(truth.mainshocks(), truth.completeness())
+   * }</pre>
+   *
+   * <p>References: Weichert (1980), Aki (1965).
+   *
+   * @see Recurrence
+   */
+  public static Recurrence recurrence(Catalog catalog, Completeness completeness) {
+    return recurrence(catalog, completeness, RecurrenceSettings.defaults());
+  }
+
+  /** The Gutenberg-Richter law by Weichert or Aki-Utsu, or with a fixed b. */
+  public static Recurrence recurrence(
+      Catalog catalog, Completeness completeness, RecurrenceSettings settings) {
+    return Recurrence.of(catalog, completeness, settings);
+  }
+
+  // Task: Compute seismic hazard
+
+  /**
+   * Probabilistic hazard on rock of 760 m/s, at a place, a grid or other sites.
+   *
+   * <pre>{@code
+   * var sources = Bishkek.sources();
+   * hazard(sources, GroundMotionModels.boore2014(), Bishkek.centre())
+   * }</pre>
+   *
+   * <p>References: Cornell (1968), Bazzurro and Cornell (2004).
+   *
+   * @see Hazard
+   */
   public static HazardResult hazard(SourceModel sources, GroundMotionModel model, Sites sites) {
     return hazard(sources, model, sites, HazardSettings.defaults());
   }
@@ -1308,7 +2287,16 @@ public final class Groundnote {
     return Hazard.compute(tree, sites, ground, settings);
   }
 
-  /** The median shaking on rock from each source's largest earthquake at its least distance. */
+  /**
+   * The median shaking on rock from each source's largest earthquake at its least distance.
+   *
+   * <pre>{@code
+   * var sources = Bishkek.sources();
+   * deterministicHazard(sources, GroundMotionModels.boore2014(), Grid.of(42, 43, 74, 75, 0.1))
+   * }</pre>
+   *
+   * @see DeterministicHazard
+   */
   public static DeterministicHazard deterministicHazard(
       SourceModel sources, GroundMotionModel model, Sites sites) {
     return deterministicHazard(sources, model, sites, Hazard.ROCK, 0, HazardSettings.defaults());
@@ -1325,173 +2313,306 @@ public final class Groundnote {
     return DeterministicHazard.of(sources, model, sites, ground, sigmas, settings);
   }
 
-  /** Draws borders, coasts, lakes and the main cities over a map, or over each map among panels. */
-  public static Figure withBorders(Plottable map) {
-    return NaturalEarth.shared().over(map);
+  /**
+   * A source model of these sources.
+   *
+   * <pre>{@code
+   * var rates = Magnitudes.gutenbergRichter(3, 1, 5, 6.5);
+   * sources(SeismicSource.point(new Place("Swarm", 42.9, 75.5), rates))
+   * }</pre>
+   */
+  public static SourceModel sources(SeismicSource... sources) {
+    return SourceModel.of(List.of(sources));
   }
 
-  /** The same, naming these places instead of the cities. */
-  public static Figure withBorders(Plottable map, List<Place> places) {
-    return NaturalEarth.shared().over(map, places);
+  /**
+   * Reads seismic sources from OpenQuake's NRML, GeoJSON or a shapefile.
+   *
+   * <pre>{@code
+   * Bishkek.sources().save("sources.xml");
+   * readSources("sources.xml")
+   * }</pre>
+   */
+  public static SourceModel readSources(String path) {
+    return readSources(UserFiles.path(path));
   }
 
-  /** Plots ground-motion models against distance or magnitude, or as spectra. */
+  /** Reads seismic sources from OpenQuake's NRML, GeoJSON or a shapefile. */
+  public static SourceModel readSources(Path path) {
+    return SourceModel.read(path);
+  }
+
+  /**
+   * Area sources fitted to a catalogue. Wider regions lend their depths and largest magnitudes.
+   *
+   * <pre>{@code
+   * var catalog = CentralAsia.catalog().withMagnitudes(4, 9).withDepthsKm(0, 50);
+   * var mainshocks = decluster(catalog).mainshocks();
+   * fitSources(CentralAsia.outlines(), mainshocks, completeness(mainshocks), CentralAsia.superZones())
+   * }</pre>
+   *
+   * <p>References: Ullah (2016), Weichert (1980).
+   *
+   * @see SourceFit
+   */
+  public static SourceModel fitSources(
+      Areas outlines, Catalog mainshocks, Completeness completeness, SourceModel regions) {
+    return SourceFit.compute(outlines, mainshocks, completeness, regions);
+  }
+
+  /**
+   * Frankel's (1995) smoothed seismicity, with a bandwidth of 30 km and one fitted b.
+   *
+   * <pre>{@code
+   * var catalog = CentralAsia.catalog().withMagnitudes(4, 9).withDepthsKm(0, 50);
+   * var mainshocks = decluster(catalog).mainshocks();
+   * frankel(mainshocks, completeness(mainshocks), Grid.of(38, 45, 68, 80, 0.25))
+   * }</pre>
+   *
+   * <p>References: Frankel (1995), Ullah (2016).
+   *
+   * @see Frankel
+   */
+  public static SmoothedSeismicity frankel(
+      Catalog mainshocks, Completeness completeness, Grid grid) {
+    return frankel(mainshocks, completeness, grid, FrankelSettings.defaults());
+  }
+
+  /** The same with another or an adaptive bandwidth, or with zones. */
+  public static SmoothedSeismicity frankel(
+      Catalog mainshocks, Completeness completeness, Grid grid, FrankelSettings settings) {
+    return Frankel.compute(mainshocks, completeness, grid, settings);
+  }
+
+  /**
+   * Woo's (1996) smoothed seismicity, whose bandwidth grows with magnitude.
+   *
+   * <pre>{@code
+   * var catalog = CentralAsia.catalog().withMagnitudes(4, 9).withDepthsKm(0, 50);
+   * var mainshocks = decluster(catalog).mainshocks();
+   * woo(mainshocks, completeness(mainshocks), Grid.of(38, 45, 68, 80, 0.25))
+   * }</pre>
+   *
+   * <p>References: Woo (1996), Ullah (2016).
+   *
+   * @see Woo
+   */
+  public static SmoothedSeismicity woo(Catalog mainshocks, Completeness completeness, Grid grid) {
+    return woo(mainshocks, completeness, grid, WooSettings.defaults());
+  }
+
+  /** The same with other bandwidths, bins or errors. */
+  public static SmoothedSeismicity woo(
+      Catalog mainshocks, Completeness completeness, Grid grid, WooSettings settings) {
+    return Woo.compute(mainshocks, completeness, grid, settings);
+  }
+
+  /**
+   * Plots ground-motion models against distance or magnitude, or as spectra.
+   *
+   * <pre>{@code
+   * trellis(GroundMotionModels.boore2014(), GroundMotionModels.akkar2014())
+   * }</pre>
+   *
+   * <p>References: Boore et al. (2014), Akkar et al. (2014).
+   *
+   * @see Trellis
+   */
   public static Trellis trellis(GroundMotionModel... models) {
     return Trellis.of(models);
   }
 
-  /** Reads a catalogue: a table, the CSV of HMTK, USGS or ISC, FDSN text or QuakeML. */
-  public static Catalog readCatalog(String path) {
-    return readCatalog(UserFiles.path(path));
+  // Task: Simulate data with a known truth
+
+  /**
+   * Half an hour of seeded noise at one station on a model.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * hvsr(simulateNoise(site).recording())
+   * }</pre>
+   *
+   * <p>References: Sánchez-Sesma et al. (2011).
+   *
+   * @see NoiseSimulator
+   */
+  public static NoiseSimulation simulateNoise(LayeredModel model) {
+    return simulateNoise(model, NoiseSimulationSettings.defaults());
   }
 
-  /** See {@link #readCatalog(String)}. */
-  public static Catalog readCatalog(Path path) {
-    return Catalog.read(path);
+  /** Seeded noise at a station or an array; {@link NoiseSimulator} gives the method. */
+  public static NoiseSimulation simulateNoise(
+      LayeredModel model, NoiseSimulationSettings settings) {
+    return NoiseSimulator.simulate(model, settings);
   }
 
-  /** Finds foreshocks and aftershocks by AFTERAN, with 20 days and Gardner-Knopoff distances. */
-  public static Declustering decluster(Catalog catalog) {
-    return decluster(catalog, DeclusterSettings.defaults());
+  /**
+   * Seeded records of one earthquake at a network, with {@link
+   * EarthquakeSimulationSettings#defaults()}.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * var source = new BruneSource(Instant.EPOCH, new Position("E1", 0, 0), 9000, 3.1, 3e6);
+   * var sites = List.of(new SimulatedSite(new Position("A", 0, 11000), site));
+   * simulateEarthquake(model(halfSpace(6000, 3500, 2700)), source, sites)
+   * }</pre>
+   *
+   * @see EarthquakeSimulator
+   */
+  public static EarthquakeSimulation simulateEarthquake(
+      LayeredModel crust, BruneSource source, List<SimulatedSite> sites) {
+    return simulateEarthquake(crust, source, sites, EarthquakeSimulationSettings.defaults());
   }
 
-  /** Finds foreshocks and aftershocks. */
-  public static Declustering decluster(Catalog catalog, DeclusterSettings settings) {
-    return Declustering.of(catalog, settings);
+  /**
+   * Seeded records of one earthquake at a network; {@link EarthquakeSimulator} gives the method.
+   */
+  public static EarthquakeSimulation simulateEarthquake(
+      LayeredModel crust,
+      BruneSource source,
+      List<SimulatedSite> sites,
+      EarthquakeSimulationSettings settings) {
+    return EarthquakeSimulator.simulate(crust, source, sites, settings);
   }
 
-  /** The years from which a declustered catalogue is complete, by Stepp's method. */
-  public static Completeness completeness(Catalog catalog) {
-    return completeness(catalog, SteppSettings.defaults());
+  /**
+   * The full wavefield of a point source at the surface: 32 s at 25 samples a second.
+   *
+   * <pre>{@code
+   * var site = model(layer(25, 500, 200, 1900).withQ(25), halfSpace(2000, 1000, 2500));
+   * var receivers = List.of(new Position("A", 2000, 0));
+   * var settings = SeismogramSettings.defaults().withDurationSeconds(12);
+   * seismograms(site, PointSource.explosion(3000, 1e14), receivers, settings)
+   * }</pre>
+   *
+   * <p>References: Bouchon (1981), Kennett (1983), Kjartansson (1979).
+   *
+   * @see Seismograms
+   */
+  public static Recording seismograms(
+      LayeredModel model, PointSource source, List<Position> receivers) {
+    return seismograms(model, source, receivers, SeismogramSettings.defaults());
   }
 
-  /** See {@link #completeness(Catalog)}. */
-  public static Completeness completeness(Catalog catalog, SteppSettings settings) {
-    return Completeness.of(catalog, settings);
+  /** The full wavefield of a point source at the surface; {@link Seismograms} gives the method. */
+  public static Recording seismograms(
+      LayeredModel model,
+      PointSource source,
+      List<Position> receivers,
+      SeismogramSettings settings) {
+    return Seismograms.compute(model, source, receivers, settings);
   }
 
-  /** The Gutenberg-Richter law of a declustered catalogue, by Weichert's method. */
-  public static Recurrence recurrence(Catalog catalog, Completeness completeness) {
-    return recurrence(catalog, completeness, RecurrenceSettings.defaults());
-  }
-
-  /** The Gutenberg-Richter law by Weichert or Aki-Utsu, or with a fixed b. */
-  public static Recurrence recurrence(
-      Catalog catalog, Completeness completeness, RecurrenceSettings settings) {
-    return Recurrence.of(catalog, completeness, settings);
-  }
-
-  /** A catalogue with aftershocks and a known truth. */
-  public static CatalogSimulation simulateCatalog(CatalogSettings settings) {
+  /**
+   * A catalogue with aftershocks and a known truth.
+   *
+   * <pre>{@code
+   * simulateCatalog(CatalogSimulationSettings.defaults().withRecurrence(5.5, 0.9))
+   * }</pre>
+   *
+   * @see CatalogSimulation
+   */
+  public static CatalogSimulation simulateCatalog(CatalogSimulationSettings settings) {
     return CatalogSimulation.of(settings);
   }
 
-  /** The equivalent-linear response of soil to the outcrop motion of its half-space. */
-  public static SoilResult groundResponse(LayeredModel model, SoilCurves curves, Recording motion) {
-    return groundResponse(model, curves, motion, SoilSettings.defaults());
-  }
+  // Task: Draw, teach and look up
 
-  /** The same for a trace. */
-  public static SoilResult groundResponse(LayeredModel model, SoilCurves curves, Trace motion) {
-    return groundResponse(model, curves, Recording.of(motion));
-  }
-
-  /** The linear, equivalent-linear or nonlinear response to a motion at any depth. */
-  public static SoilResult groundResponse(
-      LayeredModel model, SoilCurves curves, Recording motion, SoilSettings settings) {
-    return SoilResponse.compute(model, curves, motion, settings);
-  }
-
-  /** The same for a trace. */
-  public static SoilResult groundResponse(
-      LayeredModel model, SoilCurves curves, Trace motion, SoilSettings settings) {
-    return groundResponse(model, curves, Recording.of(motion), settings);
+  /**
+   * Curves on one chart.
+   *
+   * <pre>{@code
+   * plot(Peterson.low(), Peterson.high())
+   * }</pre>
+   */
+  public static Figure plot(Curve... curves) {
+    return Figure.of(curves);
   }
 
   /**
-   * The response of ten random profiles to each trace, and their amplification for {@code hazard}.
+   * Figures or results in a grid, lettered (a), (b) and so on.
+   *
+   * <pre>{@code
+   * var hv = hvsr(sample("wellington-noise"));
+   * panels(2, hv, hv.plotSpectra())
+   * }</pre>
    */
-  public static SoilSuite groundResponses(
-      LayeredModel model, SoilCurves curves, Recording motions) {
-    return groundResponses(model, curves, motions, SuiteSettings.defaults());
-  }
-
-  /** The same with other profiles, scales or analysis. */
-  public static SoilSuite groundResponses(
-      LayeredModel model, SoilCurves curves, Recording motions, SuiteSettings settings) {
-    return SoilSuite.compute(model, curves, motions, settings);
-  }
-
-  /** Reads a table of strain, G/Gmax and damping. */
-  public static SoilCurves readSoilCurves(String path) {
-    return readSoilCurves(UserFiles.path(path));
-  }
-
-  /** The same from a path. */
-  public static SoilCurves readSoilCurves(Path path) {
-    return SoilCurves.read(path);
-  }
-
-  /** A bedrock motion with its Fourier amplitude multiplied by H/V (Condarelli et al. 2009). */
-  public static Recording weightByHv(Recording bedrock, Curve hv) {
-    return HvWeighting.apply(bedrock, hv);
-  }
-
-  /** H/V at every site: a folder of field files, and a spreadsheet of positions. */
-  public static SurveyResult survey(String folder, String positions) {
-    return survey(folder, positions, SurveySettings.defaults());
-  }
-
-  /** The same with your settings, for all sites or for some. */
-  public static SurveyResult survey(String folder, String positions, SurveySettings settings) {
-    return Survey.run(UserFiles.path(folder), UserFiles.path(positions), settings);
-  }
-
-  /** The same with the positions in a table. */
-  public static SurveyResult survey(String folder, Table positions, SurveySettings settings) {
-    return Survey.run(UserFiles.path(folder), positions, settings);
-  }
-
-  /** The map of a survey's f₀. */
-  public static GridMap interpolate(SurveyResult survey) {
-    return interpolate(survey.f0());
-  }
-
-  /** A survey's curves in k clusters. */
-  public static CurveClusters cluster(SurveyResult survey, int k) {
-    return cluster(survey.curves(), k);
+  public static Figure panels(int columns, Plottable... charts) {
+    return Figure.panels(columns, charts);
   }
 
   /**
-   * Each site of a survey with its most similar station. The survey's spreadsheet must place the
-   * stations too.
+   * A slider over one figure for each value. All are drawn at once, so it also works in HTML.
+   *
+   * <pre>{@code
+   * var noise = sample("wellington-noise");
+   * slider("Konno-Ohmachi b",
+   *     b -> hvsr(noise, HvsrSettings.defaults().withKonnoOhmachiB(b)), 10, 40, 160)
+   * }</pre>
    */
-  public static Assignment assign(SurveyResult points, CurveSet stations) {
-    return assign(points.curves(), stations, points.sites());
+  public static Slider slider(
+      String label, DoubleFunction<? extends Plottable> figure, double... values) {
+    return Slider.of(label, figure, values);
   }
 
-  /** The same with clusters of stations. */
-  public static Assignment assign(SurveyResult points, CurveClusters stations) {
-    return assign(points.curves(), stations, points.sites(), AssignSettings.ullah2016());
+  /**
+   * {@code count} numbers in a constant ratio, from {@code first} to {@code last}.
+   *
+   * <pre>{@code
+   * logSpaced(0.1, 10, 5)
+   * }</pre>
+   */
+  public static double[] logSpaced(double first, double last, int count) {
+    return Grids.logSpaced(first, last, count);
   }
 
-  /** Sends the parts of long work to a cluster, or back to {@code TaskRunner.threads()}. */
-  public static void runOn(TaskRunner runner) {
-    Work.use(runner);
+  /**
+   * {@code count} numbers at a constant step, from {@code first} to {@code last}.
+   *
+   * <pre>{@code
+   * linearSpaced(0, 100, 5)
+   * }</pre>
+   */
+  public static double[] linearSpaced(double first, double last, int count) {
+    return Grids.linearSpaced(first, last, count);
   }
 
-  /** Keeps the finished parts of long work in this folder, in place of the cache. */
-  public static void storeIn(String folder) {
-    Store.use(UserFiles.path(folder));
+  /**
+   * An exercise that accepts answers within a share of the expected one; 0.05 is 5 %.
+   *
+   * <pre>{@code
+   * var question = exercise(2, 0.05, "f0 = Vs / 4H, with 200 m/s and 25 m.");
+   * question.check(2.5)
+   * }</pre>
+   */
+  public static Exercise exercise(double expected, double relativeTolerance, String hint) {
+    return new Exercise(expected, relativeTolerance, hint);
   }
 
-  /** Neither keeps finished parts of long work nor uses those that were kept. */
-  public static void storeNothing() {
-    Store.use(null);
-  }
-
-  /** An empty table of published values beside ours. */
+  /**
+   * An empty table of published values beside ours.
+   *
+   * <pre>{@code
+   * comparison()
+   * }</pre>
+   */
   public static Comparison comparison() {
     return new Comparison();
+  }
+
+  /**
+   * Lists what can be done, by task.
+   *
+   * <pre>{@code
+   * help("hvsr")
+   * }</pre>
+   */
+  public static Help help() {
+    return Help.overview();
+  }
+
+  /** A function's forms, settings, example and references, or the methods of a class. */
+  public static Help help(String name) {
+    return Help.about(name);
   }
 }

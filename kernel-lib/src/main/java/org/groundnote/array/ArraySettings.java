@@ -54,7 +54,7 @@ public final class ArraySettings implements Serializable {
   }
 
   /** The phase velocities that are searched. */
-  public ArraySettings withVelocities(double slowestMPerS, double fastestMPerS) {
+  public ArraySettings withVelocitiesMPerS(double slowestMPerS, double fastestMPerS) {
     Require.below(
         "The slowest velocity",
         Require.between("The slowest velocity in m/s", slowestMPerS, 10, 2e4),
@@ -82,13 +82,13 @@ public final class ArraySettings implements Serializable {
    * Makes f-k take the best node of a fixed square grid out to the slowest velocity. By default the
    * grid stops at the aliases, and its peak is refined.
    */
-  public ArraySettings withSlownessStep(double secondsPerKm) {
+  public ArraySettings withSlownessStepSecondsPerKm(double secondsPerKm) {
     return copy(
         s -> s.slownessStep = Require.between("The step in s/km", secondsPerKm, 1e-3, 10) / 1000);
   }
 
   /** The distances that bound the rings of SPAC. By default a ring spans up to 25 %. */
-  public ArraySettings withRings(double... edgesM) {
+  public ArraySettings withRingsM(double... edgesM) {
     Require.that(edgesM.length > 1, "Give at least two edges for the rings.");
     Require.rising("The edges of the rings", edgesM);
     return copy(s -> s.ringEdgesM = edgesM.clone());

@@ -62,7 +62,7 @@ public final class CorrelationSettings implements Serializable {
   /**
    * The largest lag. By default it is 2.5 s more than a wave of 80 m/s needs to cross the array.
    */
-  public CorrelationSettings withLagSeconds(double seconds) {
+  public CorrelationSettings withMaximumLagSeconds(double seconds) {
     return with(copy -> copy.lagSeconds = Require.positive("The lag in s", seconds));
   }
 
@@ -86,7 +86,7 @@ public final class CorrelationSettings implements Serializable {
   /**
    * Divides each sample by the mean absolute value over this time around it, after the band-pass.
    */
-  public CorrelationSettings withRunningMean(double seconds) {
+  public CorrelationSettings withRunningMeanSeconds(double seconds) {
     return with(
         copy -> {
           copy.normalisation = Normalisation.RUNNING_MEAN;

@@ -59,13 +59,13 @@ public final class PairSettings implements Serializable {
   }
 
   /** The least ratio of the narrow-band peak to the RMS after it. */
-  public PairSettings withLeastSignalToNoise(double ratio) {
+  public PairSettings withMinimumSignalToNoise(double ratio) {
     return with(copy -> copy.leastSnr = Require.nonNegative("The ratio", ratio));
   }
 
   /** The velocities that are searched. */
-  public PairSettings withVelocities(double slowestMPerS, double fastestMPerS) {
-    ArraySettings.defaults().withVelocities(slowestMPerS, fastestMPerS); // checks both
+  public PairSettings withVelocitiesMPerS(double slowestMPerS, double fastestMPerS) {
+    ArraySettings.defaults().withVelocitiesMPerS(slowestMPerS, fastestMPerS); // checks both
     return with(
         copy -> {
           copy.slowest = slowestMPerS;

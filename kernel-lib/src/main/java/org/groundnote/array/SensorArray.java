@@ -74,7 +74,7 @@ public final class SensorArray extends TableResult implements Plottable {
   /**
    * The least wavenumber that the layout resolves, in rad/m: the half width of its central peak.
    */
-  public double resolutionLimit() {
+  public double resolutionLimitRadPerM() {
     return response.kMin / 2;
   }
 
@@ -82,7 +82,7 @@ public final class SensorArray extends TableResult implements Plottable {
    * The greatest wavenumber that is free of aliases, in rad/m: half that of the first side peak
    * with half power.
    */
-  public double aliasingLimit() {
+  public double aliasingLimitRadPerM() {
     return response.kMax;
   }
 
@@ -144,7 +144,7 @@ public final class SensorArray extends TableResult implements Plottable {
         sensors.size(),
         Text.number(response.nearestM, 3),
         Text.number(response.apertureM, 3),
-        Text.number(2 * Math.PI / aliasingLimit(), 2),
-        Text.number(2 * Math.PI / resolutionLimit(), 2));
+        Text.number(2 * Math.PI / aliasingLimitRadPerM(), 2),
+        Text.number(2 * Math.PI / resolutionLimitRadPerM(), 2));
   }
 }

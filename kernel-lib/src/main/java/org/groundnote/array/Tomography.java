@@ -21,6 +21,7 @@ import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Position;
+import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -49,7 +50,11 @@ public final class Tomography extends TableResult implements Plottable {
       List<String> warnings) {
     super(
         "Tomography",
-        times.provenance().withStep("tomography").withSettings(settings.inWords()),
+        times
+            .provenance()
+            .withStep("tomography")
+            .withCitations(PublishedTables.PAROLAI_2012)
+            .withSettings(settings.inWords()),
         warnings);
     kind = times.kind;
     positions = times.positions;

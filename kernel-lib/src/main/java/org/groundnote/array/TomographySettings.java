@@ -54,7 +54,7 @@ public final class TomographySettings implements Serializable {
   }
 
   /** A cell with fewer rays is masked. */
-  public TomographySettings withFewestRays(int count) {
+  public TomographySettings withMinimumRays(int count) {
     return new TomographySettings(
         cellM, smoothing, damping, (int) Require.between("The number of rays", count, 1, 1e6));
   }

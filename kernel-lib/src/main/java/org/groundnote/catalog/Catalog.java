@@ -107,7 +107,7 @@ public final class Catalog extends TableResult implements Plottable {
   }
 
   /** The events from one depth to another. Those of unknown depth are left out. */
-  public Catalog withDepths(double minKm, double maxKm) {
+  public Catalog withDepthsKm(double minKm, double maxKm) {
     return select(
         event -> event.depthKm() >= minKm && event.depthKm() <= maxKm,
         range("depths", minKm, maxKm) + " km");
@@ -183,7 +183,7 @@ public final class Catalog extends TableResult implements Plottable {
   }
 
   /** Magnitude against time. */
-  public Figure plotTimes() {
+  public Figure plotAgainstTime() {
     return CatalogFigures.times(this);
   }
 

@@ -67,7 +67,7 @@ public final class Declustering extends TableResult implements Plottable {
   }
 
   /** The events that each algorithm keeps with each window, against its parameter. */
-  public static Figure compare(Catalog catalog) {
+  public static Figure plotAll(Catalog catalog) {
     return DeclusterFigures.comparison(catalog);
   }
 

@@ -142,6 +142,16 @@ final class RateFigures {
               style.withWidth(1));
     }
     double[] ends = {edges[0], observed.bins.edge(edges.length)};
+    if (method.contains("Weichert")) {
+      // The fit knows of no event above the last bin, which bends its cumulative rates down.
+      double beyond = law.rateAbove(ends[1]);
+      double scale = law.rateAbove(ends[0]) / (law.rateAbove(ends[0]) - beyond);
+      figure =
+          figure.line(
+              edges,
+              DoubleStream.of(edges).map(m -> scale * (law.rateAbove(m) - beyond)).toArray(),
+              Style.labelled("The law, cut at the last bin").withColor(Palette.BLUE).dashed());
+    }
     return CatalogFigures.titled(
         figure
             .points(

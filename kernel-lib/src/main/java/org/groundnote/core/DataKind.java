@@ -27,6 +27,9 @@ public enum DataKind {
     if (this == other) {
       return this;
     }
-    return this == SIMULATED || other == SIMULATED ? SIMULATED : OWN;
+    if (this == SIMULATED || other == SIMULATED) {
+      return SIMULATED;
+    }
+    return this == OWN || other == OWN ? OWN : OPEN_DATA;
   }
 }

@@ -10,6 +10,11 @@ public interface Result extends Tabular, Serializable {
   /** Version, settings, seed, input files and the works to cite. */
   Provenance provenance();
 
+  /** The works to cite for this result, as text and as BibTeX. */
+  default Citations citations() {
+    return new Citations(provenance());
+  }
+
   /** What the user should doubt, one sentence each. A notebook shows them under the figure. */
   List<String> warnings();
 

@@ -115,7 +115,7 @@ final class EarthFigures {
         .withDataKind(mode.model.provenance().dataKind());
   }
 
-  static Figure theoreticalHv(TheoreticalHv hv) {
+  static Figure theoreticalHvsr(TheoreticalHvsr hv) {
     double[] diffuse = hv.diffuseField().y();
     return Figure.of(
             Axis.of(Quantity.FREQUENCY),

@@ -14,6 +14,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.groundnote.core.Citation;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
@@ -134,6 +135,9 @@ public final class TransferResult implements Result, Plottable {
         .model
         .provenance()
         .withStep(transfer.wave + " transfer function of " + transfer.model.layers())
+        .withCitations(
+            new Citation(
+                "Kramer, S. L.", 1996, "Geotechnical Earthquake Engineering", "Prentice Hall"))
         .withSettings(
             Map.of("ratio", transfer.settings + "; modulus " + transfer.settings.modulus));
   }

@@ -73,7 +73,7 @@ final class BoreholeFigures {
     return Figure.panels(panels.size(), panels.toArray(Figure[]::new))
         .withTitle(
             Text.format(
-                "Records against depth; a swing of %s m is %s %s",
+                "Records against depth, on one scale: %s m of the axis stand for %s %s",
                 Text.number(swingM, 2), Text.number(full, 2), first.unit()))
         .withSize(820, 500)
         .withDataKind(array.provenance().dataKind())

@@ -46,11 +46,9 @@ public final class BoreholeSettings implements Serializable {
     return copy(s -> s.smoothing = Objects.requireNonNull(smoothing));
   }
 
-  /** The frequencies of the ratios, evenly spaced on a log scale. */
-  public BoreholeSettings withFrequencies(double lowHz, double highHz, int count) {
-    requireBand(lowHz, highHz);
-    Require.between("The number of frequencies", count, 2, 10_000);
-    return copy(s -> s.frequenciesHz = Grids.logSpaced(lowHz, highHz, count));
+  /** The frequencies of the ratios, such as {@code logSpaced(0.3, 25, 200)}. */
+  public BoreholeSettings withFrequencies(double... frequenciesHz) {
+    return copy(s -> s.frequenciesHz = Grids.frequencies(frequenciesHz));
   }
 
   /** The band of the waves, with sharp edges. A higher one parts the waves at shallower sensors. */
@@ -74,7 +72,7 @@ public final class BoreholeSettings implements Serializable {
   }
 
   /** The longest lag. Give at least twice the travel time from the deepest sensor. */
-  public BoreholeSettings withMaxLagSeconds(double seconds) {
+  public BoreholeSettings withMaximumLagSeconds(double seconds) {
     return copy(s -> s.maxLagSeconds = Require.between("The longest lag in s", seconds, 0.01, 60));
   }
 

@@ -17,6 +17,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
+import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.signal.internal.Smoother;
@@ -119,7 +120,7 @@ final class BoreholeSpectra {
         .provenance()
         .withStep(step)
         .withSettings(words)
-        .withCitations(VerticalArray.SOURCE);
+        .withCitations(PublishedTables.PAROLAI_2012);
   }
 
   CurveSet ratios() {
@@ -173,7 +174,7 @@ final class BoreholeSpectra {
     if (seconds < needed) {
       throw Require.error(
           "The window of %s is too short: this band and longest lag need %s. Use a longer one,"
-              + " withBand(...) or withMaxLagSeconds(...).",
+              + " withBand(...) or withMaximumLagSeconds(...).",
           Text.duration(seconds), Text.duration(needed));
     }
     var band = new LagBand(settings, stepHz);

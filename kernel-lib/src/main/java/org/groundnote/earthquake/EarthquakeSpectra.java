@@ -228,7 +228,7 @@ public final class EarthquakeSpectra extends TableResult implements Plottable {
   }
 
   /** The least ratio of signal to noise at which a frequency of a record counts; 3 by default. */
-  public EarthquakeSpectra withMinimumSnr(double ratio) {
+  public EarthquakeSpectra withMinimumSignalToNoise(double ratio) {
     return new EarthquakeSpectra(
         frequenciesHz,
         records,

@@ -40,7 +40,7 @@ public final class Git {
    * with R in km (Andrews 1986). The non-parametric forms replace the last term by a smooth
    * function of R.
    */
-  public static GitResult invert(EarthquakeSpectra spectra, GitSettings settings) {
+  public static GitResult compute(EarthquakeSpectra spectra, GitSettings settings) {
     settings.references.forEach(spectra::requireStation);
     var notes = new ArrayList<>(spectra.notesAcrossStations());
     Omissions omitted = spectra.omitted.copy();

@@ -51,7 +51,10 @@ final class Omissions implements Serializable {
                                     e ->
                                         e.event.isEmpty() || e.station.isEmpty()
                                             ? e.event + e.station
-                                            : e.event + " at " + e.station)
+                                            : (e.event.matches("\\d+") ? "event " : "")
+                                                + e.event
+                                                + " at "
+                                                + e.station)
                                 .toList(),
                             6)
                         + "."));

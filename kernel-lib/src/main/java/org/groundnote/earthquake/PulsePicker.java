@@ -64,7 +64,7 @@ final class PulsePicker {
     if (up == band.zero || down == band.zero) {
       return unpicked(sensor, "the two waves merge in this band");
     }
-    String tooLong = "its largest pulses lie too near the longest lag; raise withMaxLagSeconds";
+    String tooLong = "its largest pulses lie too near the longest lag; raise withMaximumLagSeconds";
     if (up == 0 || down == wave.length - 1) {
       return unpicked(sensor, tooLong);
     }

@@ -50,7 +50,7 @@ public final class RatioSettings implements Serializable {
   }
 
   /** The periods over which {@code sir} integrates. */
-  public RatioSettings withHousnerBand(double fromSeconds, double toSeconds) {
+  public RatioSettings withHousnerPeriodsSeconds(double fromSeconds, double toSeconds) {
     Require.below(
         "fromSeconds",
         Require.between("fromSeconds", fromSeconds, 0.01, 100),

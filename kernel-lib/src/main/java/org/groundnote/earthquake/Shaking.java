@@ -10,7 +10,7 @@ import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Times;
 import org.groundnote.motion.ResponseSpectra;
 import org.groundnote.motion.ResponseSpectrum;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 
@@ -36,7 +36,8 @@ final class Shaking {
   private Shaking() {}
 
   static List<Spectra> of(EarthquakeSet set, double[] periodsSeconds, Omissions omitted) {
-    SpectrumSettings settings = SpectrumSettings.defaults().withPeriodsSeconds(periodsSeconds);
+    ResponseSpectrumSettings settings =
+        ResponseSpectrumSettings.defaults().withPeriodsSeconds(periodsSeconds);
     var usable = new ArrayList<StationRecord>();
     for (StationRecord record : set.records) {
 
@@ -61,7 +62,7 @@ final class Shaking {
   }
 
   private static Spectra spectra(
-      EarthquakeSet set, StationRecord record, SpectrumSettings settings) {
+      EarthquakeSet set, StationRecord record, ResponseSpectrumSettings settings) {
     Instant onset =
         Times.plus(
             set.arrival(record, Phase.P)

@@ -77,7 +77,8 @@ final class SpectraMaker {
     UnaryOperator<Trace> clean =
         trace ->
             Denoising.apply(
-                trace, denoising.withNoiseWindow(0, Times.secondsBetween(trace.start(), noiseEnd)));
+                trace,
+                denoising.withNoiseWindowSeconds(0, Times.secondsBetween(trace.start(), noiseEnd)));
     Trace vertical = record.vertical();
     return new StationRecord(
         record.event(),

@@ -251,7 +251,7 @@ public final class SpectralRatios extends TableResult implements Plottable {
   }
 
   /** The number of events behind each frequency of a station's curve. */
-  public Curve events(String station) {
+  public Curve eventCount(String station) {
     return terms.curve(station, new Quantity("Events", "", false), Terms.Value::count);
   }
 
@@ -271,7 +271,7 @@ public final class SpectralRatios extends TableResult implements Plottable {
         Figure.of(curve(station))
             .withoutLegend()
             .withTitle(name + " at " + station + ", with its 95 % interval"),
-        Figure.of(events(station))
+        Figure.of(eventCount(station))
             .withYAxis(Axis.linear("Events").from(0))
             .withoutLegend()
             .withHeightShare(0.35));

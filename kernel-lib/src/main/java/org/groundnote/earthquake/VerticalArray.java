@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.groundnote.core.Citation;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
@@ -30,10 +29,6 @@ import org.groundnote.waveform.Unit;
  */
 public final class VerticalArray extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
-  static final Citation SOURCE =
-      new Citation(
-          "Parolai, S.", 2012, "Chapter 14", "New Manual of Seismological Observatory Practice 2");
-
   final List<BoreholeSensor> levels;
 
   /** The warnings that do not depend on the window or on the channels kept. */

@@ -96,7 +96,7 @@ record Windows(Instant signal, double signalSeconds, Instant noise, double noise
       return Optional.empty();
     }
     if (noiseSeconds < Math.min(1, seconds)) {
-      list.accept("No noise before P, so used only after withMinimumSnr(0)");
+      list.accept("No noise before P, so used only after withMinimumSignalToNoise(0)");
       noiseSeconds = 0;
     }
     return Optional.of(

@@ -42,7 +42,7 @@ public final class Frankel {
   private Frankel() {}
 
   /** Smooths the complete events of a declustered catalogue that lie on the grid. */
-  public static SmoothedSeismicity smooth(
+  public static SmoothedSeismicity compute(
       Catalog mainshocks, Completeness completeness, Grid grid, FrankelSettings settings) {
     var events = new CountedEvents(mainshocks, completeness, grid);
     GridCells cells = events.cells;

@@ -87,7 +87,7 @@ public final class HazardSettings implements Serializable {
   }
 
   /** The time to which probabilities refer. */
-  public HazardSettings withYears(double years) {
+  public HazardSettings withExposureYears(double years) {
     return with(copy -> copy.years = Require.positive("years", years));
   }
 
@@ -108,7 +108,7 @@ public final class HazardSettings implements Serializable {
   }
 
   /** Leaves out smaller earthquakes. */
-  public HazardSettings withLeastMagnitude(double magnitude) {
+  public HazardSettings withMinimumMagnitude(double magnitude) {
     return with(copy -> copy.leastMagnitude = Require.between("The magnitude", magnitude, 0, 11));
   }
 

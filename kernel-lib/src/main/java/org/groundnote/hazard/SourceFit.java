@@ -25,7 +25,7 @@ public final class SourceFit {
    *
    * @param regions area sources, each with a Gutenberg-Richter law
    */
-  public static SourceModel of(
+  public static SourceModel compute(
       Areas outlines, Catalog mainshocks, Completeness completeness, SourceModel regions) {
     var lenders = new Regions(regions);
     var sources = new ArrayList<SeismicSource>();

@@ -72,24 +72,24 @@ public final class Trellis implements Plottable, Serializable {
   }
 
   /** The measure from 1 to 300 km. */
-  public Figure againstDistance() {
-    return new TrellisFigures(this).againstDistance();
+  public Figure plotAgainstDistance() {
+    return new TrellisFigures(this).plotAgainstDistance();
   }
 
   /** The measure from magnitude 4 to 8.5. */
-  public Figure againstMagnitude() {
-    return new TrellisFigures(this).againstMagnitude();
+  public Figure plotAgainstMagnitude() {
+    return new TrellisFigures(this).plotAgainstMagnitude();
   }
 
   /** Response spectra, over the periods that each model has. */
-  public Figure spectra() {
+  public Figure plotSpectra() {
     return new TrellisFigures(this).spectra();
   }
 
   /** The plot against distance. */
   @Override
   public Figure plot() {
-    return againstDistance();
+    return plotAgainstDistance();
   }
 
   @Override

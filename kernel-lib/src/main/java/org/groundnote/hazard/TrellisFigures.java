@@ -36,7 +36,7 @@ final class TrellisFigures {
     models = List.of(trellis.models);
   }
 
-  Figure againstDistance() {
+  Figure plotAgainstDistance() {
     double[] km = Grids.logSpaced(1, 300, 150);
     return draw(
         Axis.log(distanceName() + " (km)"),
@@ -46,7 +46,7 @@ final class TrellisFigures {
             .toList());
   }
 
-  Figure againstMagnitude() {
+  Figure plotAgainstMagnitude() {
     double[] magnitudes = IntStream.rangeClosed(80, 170).mapToDouble(i -> i / 20.0).toArray();
     return draw(
         Axis.linear("Magnitude"),

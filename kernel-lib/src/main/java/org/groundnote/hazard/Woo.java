@@ -41,7 +41,7 @@ public final class Woo {
   private Woo() {}
 
   /** Smooths the complete events of a declustered catalogue, on the grid or off it. */
-  public static SmoothedSeismicity smooth(
+  public static SmoothedSeismicity compute(
       Catalog mainshocks, Completeness completeness, Grid grid, WooSettings settings) {
     var events = new CountedEvents(mainshocks, completeness, grid);
     double least = completeness.minimumMagnitude();

@@ -57,7 +57,7 @@ final class BiasFigures {
                   Axis.linear("H/V").withRange(0, 1.3 * StatUtils.max(alone.upper().y())))
               .curve(alone, Style.labelled("Alone").withColor(Palette.BLACK).withWidth(2.6));
       for (int g = 0; g < pair.size(); g++) {
-        chart = chart.curve(withInterval(bias.with(pair.get(g))), gain(pair, g).withWidth(1.5));
+        chart = chart.curve(withInterval(bias.hvsr(pair.get(g))), gain(pair, g).withWidth(1.5));
       }
       charts.add(chart.withTitle(name(pair)));
     }
@@ -81,7 +81,7 @@ final class BiasFigures {
     for (List<Instrument> pair : pairs(bias)) {
       for (int component : new int[] {0, WindowSpectra.VERTICAL}) {
         Figure chart =
-            Peterson.chart(f[0], f[f.length - 1])
+            Peterson.plot(f[0], f[f.length - 1])
                 .withYAxis(Axis.linear("Power (dB)").withRange(-185, -80))
                 .line(
                     f,
@@ -103,7 +103,7 @@ final class BiasFigures {
                       style.withLabel("Self-noise, " + gain).dashed())
                   .line(
                       f,
-                      decibels(bias.with(pair.get(g)), component),
+                      decibels(bias.hvsr(pair.get(g)), component),
                       style.withLabel("Sum, " + gain));
         }
         charts.add(

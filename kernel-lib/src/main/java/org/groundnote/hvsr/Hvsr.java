@@ -133,7 +133,7 @@ public final class Hvsr {
    * same settings, so that a difference between azimuths is not one of selection.
    */
   public static HvsrAzimuthResult byAzimuth(
-      Recording recording, HvsrSettings settings, double stepDegrees) {
+      Recording recording, double stepDegrees, HvsrSettings settings) {
     Require.between("stepDegrees", stepDegrees, 1, 90);
     var horizontals = new ArrayList<>(List.of(settings.horizontals()));
     for (int i = 0; i * stepDegrees < 180 - 1e-9; i++) {

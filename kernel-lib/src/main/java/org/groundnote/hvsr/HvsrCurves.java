@@ -12,8 +12,8 @@ public final class HvsrCurves {
   private HvsrCurves() {}
 
   /** A curve for each station of a recording. */
-  public static CurveSet of(Recording noise, HvsrSettings settings) {
-    return of(
+  public static CurveSet compute(Recording noise, HvsrSettings settings) {
+    return compute(
         noise.stations(),
         station ->
             Recording.of(
@@ -25,7 +25,7 @@ public final class HvsrCurves {
   }
 
   /** A curve for each site, whose record is fetched when its turn comes and then let go. */
-  public static CurveSet of(
+  public static CurveSet compute(
       List<String> sites, Function<String, Recording> noise, HvsrSettings settings) {
     return CurveSet.of(
         "Noise H/V",

@@ -147,12 +147,12 @@ public final class HvsrSettings implements Serializable {
   /**
    * Looks for peaks only in this band. f0, the windows' peaks, rejection and SESAME all follow it.
    */
-  public HvsrSettings withSearchBand(double minHz, double maxHz) {
-    Require.below("minHz", Require.nonNegative("minHz", minHz), "maxHz", maxHz);
+  public HvsrSettings withSearchBand(double lowHz, double highHz) {
+    Require.below("lowHz", Require.nonNegative("lowHz", lowHz), "highHz", highHz);
     return copy(
         s -> {
-          s.searchMinHz = minHz;
-          s.searchMaxHz = maxHz;
+          s.searchMinHz = lowHz;
+          s.searchMaxHz = highHz;
         });
   }
 

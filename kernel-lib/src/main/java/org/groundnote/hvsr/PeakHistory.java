@@ -163,7 +163,7 @@ public final class PeakHistory extends TableResult implements Plottable {
                   frequency(interval), height(interval), interval.widthHz.orElse(Double.NaN)
                 });
     return Figure.stacked(
-            plotMap().withTitle("").withHeightShare(2),
+            plotAgainstTime().withTitle("").withHeightShare(2),
             series(peaks, 1, "Height"),
             series(peaks, 2, "Width (Hz)"))
         .withSize(760, 540)
@@ -172,7 +172,7 @@ public final class PeakHistory extends TableResult implements Plottable {
   }
 
   /** The map alone. */
-  public Figure plotMap() {
+  public Figure plotAgainstTime() {
     TimeMap curves = against(site.frequenciesHz.length, interval -> interval.curve.y());
     TimeMap peaks = against(1, interval -> new double[] {frequency(interval)});
     double top =

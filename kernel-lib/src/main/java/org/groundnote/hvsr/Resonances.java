@@ -15,6 +15,7 @@ import org.groundnote.earth.ThicknessLaw;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.PointValues;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -75,7 +76,7 @@ public final class Resonances extends TableResult implements Plottable {
                       chosen.map(Peak::amplitude).orElse(Double.NaN));
                 })
             .toList(),
-        curves.provenance());
+        curves.provenance().withCitations(PublishedTables.STROLLO_2010));
   }
 
   /**
@@ -90,8 +91,8 @@ public final class Resonances extends TableResult implements Plottable {
   }
 
   /** The depth to bedrock that a law gives for each frequency, for {@code interpolate}. */
-  public PointValues depths(ThicknessLaw law) {
-    List<String> several = withSeveralPeaks();
+  public PointValues depthsM(ThicknessLaw law) {
+    List<String> several = sitesWithSeveralPeaks();
     return PointValues.of(
             Quantity.BEDROCK_DEPTH,
             sites.stream().map(Site::place).toList(),
@@ -109,7 +110,7 @@ public final class Resonances extends TableResult implements Plottable {
   }
 
   /** The sites with more than one clear peak. */
-  public List<String> withSeveralPeaks() {
+  public List<String> sitesWithSeveralPeaks() {
     return sites.stream().filter(site -> site.peaks > 1).map(site -> site.place.name()).toList();
   }
 
@@ -135,6 +136,6 @@ public final class Resonances extends TableResult implements Plottable {
 
   @Override
   public String toString() {
-    return values() + ". " + withSeveralPeaks().size() + " have several peaks.";
+    return values() + ". " + sitesWithSeveralPeaks().size() + " have several peaks.";
   }
 }

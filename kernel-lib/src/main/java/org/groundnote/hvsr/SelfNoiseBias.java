@@ -35,7 +35,7 @@ public final class SelfNoiseBias extends TableResult implements Plottable {
   }
 
   /** Tries each instrument on a record of ground motion from a much quieter one. */
-  public static SelfNoiseBias compute(
+  public static SelfNoiseBias of(
       Recording ground, List<Instrument> instruments, HvsrSettings settings, long seed) {
     Require.that(!instruments.isEmpty(), "Give at least one instrument.");
     Recording acceleration = ground.convertTo(Unit.METRES_PER_SECOND_SQUARED);
@@ -58,7 +58,7 @@ public final class SelfNoiseBias extends TableResult implements Plottable {
   }
 
   /** H/V with the noise of one of the instruments. */
-  public HvsrResult with(Instrument instrument) {
+  public HvsrResult hvsr(Instrument instrument) {
     Require.that(
         instruments.contains(instrument),
         instrument + " is not among the instruments that were tried.");
@@ -68,7 +68,7 @@ public final class SelfNoiseBias extends TableResult implements Plottable {
   /** Only these instruments. */
   public SelfNoiseBias select(List<Instrument> chosen) {
     Require.that(!chosen.isEmpty(), "Give at least one instrument.");
-    return new SelfNoiseBias(reference, chosen, chosen.stream().map(this::with).toList());
+    return new SelfNoiseBias(reference, chosen, chosen.stream().map(this::hvsr).toList());
   }
 
   /** The curves, with the 95 % interval of their means: a panel for each sensor and digitiser. */

@@ -21,6 +21,7 @@ import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
+import org.groundnote.io.internal.PublishedTables;
 
 /**
  * Inverts the dispersion curve of each cell of some velocity maps, as if the ground there were flat
@@ -37,7 +38,7 @@ public final class CellInversion {
    * layers. Damping and smoothing thus act on a cell's departure from the mean. The waves are taken
    * for the fundamental Rayleigh mode. Maps of phase and of group velocity are fitted together.
    */
-  public static VsVolume run(List<VelocityMap> maps, LinearSettings settings) {
+  public static VsVolume compute(List<VelocityMap> maps, LinearSettings settings) {
     check(maps);
     List<VelocityMap> sorted =
         maps.stream().sorted(Comparator.comparingDouble(VelocityMap::frequencyHz)).toList();
@@ -50,7 +51,7 @@ public final class CellInversion {
         !meanTargets.isEmpty(),
         "Give maps of one kind of velocity at three frequencies or more, each with a resolved"
             + " cell.");
-    LinearInversion overall = LinearInversion.run(meanTargets, settings);
+    LinearInversion overall = LinearInversion.of(meanTargets, settings);
     LinearSettings fromMean = settings.withStart(overall.model());
     int needed = Math.max(FEWEST, (points(meanTargets) + 2) / 3);
     int count = values.get(0).length;
@@ -106,6 +107,7 @@ public final class CellInversion {
             .reduce(Provenance::and)
             .orElseThrow()
             .withStep("invert the cells of " + Text.count(maps.size(), "map"))
+            .withCitations(PublishedTables.PAROLAI_2012)
             .withSettings(settings.inWords());
     return new VsVolume(sorted.get(0), overall.model(), cells, provenance, warnings);
   }
@@ -175,7 +177,7 @@ public final class CellInversion {
   }
 
   private static VsVolume.Cell cell(int index, List<Target> targets, LinearSettings settings) {
-    LinearInversion fit = LinearInversion.run(targets, settings);
+    LinearInversion fit = LinearInversion.of(targets, settings);
     // Wavelengths come from the profile, since a group velocity does not give them.
     double longest =
         targets.stream()

@@ -28,12 +28,13 @@ import org.groundnote.geo.Place;
 import org.groundnote.geo.PointValues;
 import org.groundnote.geo.internal.Maps;
 import org.groundnote.hvsr.Resonances;
+import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.CurveSet;
 import tech.tablesaw.api.Table;
 
 /**
  * H/V fixes little more than thickness over velocity, so one of the two is given and the other is
- * fitted (Parolai 2012, section 14.3.1.2). The theory is the diffuse field of {@link Target#hv}.
+ * fitted (Parolai 2012, section 14.3.1.2). The theory is the diffuse field of {@link Target#hvsr}.
  */
 public final class HvsrInversion {
   /** The bottoms of the free layers, as shares of the depth to bedrock. */
@@ -114,7 +115,7 @@ public final class HvsrInversion {
                           .toList());
           Target target = around(curve, f0, 4);
           LinearInversion fit =
-              LinearInversion.run(
+              LinearInversion.of(
                   List.of(target),
                   LinearSettings.defaults()
                       .withDamping(DAMPING)
@@ -202,11 +203,18 @@ public final class HvsrInversion {
               + ". See plotFit(site).");
     }
     return new HvsrProfiles(
-        places, sites, curves.provenance().and(given).withStep("invert H/V for " + step), warnings);
+        places,
+        sites,
+        curves
+            .provenance()
+            .and(given)
+            .withCitations(PublishedTables.PAROLAI_2012)
+            .withStep("invert H/V for " + step),
+        warnings);
   }
 
   private static Target around(Curve curve, double f0, double upTo) {
-    return Target.hv(curve.between(f0 / 2, upTo * f0));
+    return Target.hvsr(curve.between(f0 / 2, upTo * f0));
   }
 
   /** The best of a family of models, each named by its S wave's time to bedrock in s. */

@@ -80,7 +80,7 @@ public final class HvsrProfiles extends TableResult implements Plottable {
   }
 
   /** The depths to bedrock, for {@code interpolate}. A site that was left out has NaN. */
-  public PointValues depths() {
+  public PointValues depthsM() {
     return values(Quantity.BEDROCK_DEPTH, Site::depthM);
   }
 
@@ -160,7 +160,7 @@ public final class HvsrProfiles extends TableResult implements Plottable {
   /** The depths on a map. */
   @Override
   public Figure plot() {
-    return depths().plot();
+    return depthsM().plot();
   }
 
   /** A site's profile beside the fit to its curve. */
@@ -185,7 +185,7 @@ public final class HvsrProfiles extends TableResult implements Plottable {
 
   @Override
   public String toString() {
-    return depths()
+    return depthsM()
         + ". Mean Vs (m/s)"
         + Maps.range(sites.stream().mapToDouble(Site::meanVs)).substring(1)
         + "; median misfit "

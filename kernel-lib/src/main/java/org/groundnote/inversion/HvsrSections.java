@@ -40,7 +40,7 @@ public final class HvsrSections {
   private static CrossSection section(
       CurveSet curves, Table sites, Transect line, @Nullable ThicknessLaw law) {
     Resonances resonances = HvsrInversion.resonances(curves, sites);
-    PointValues peaks = law == null ? resonances.values() : resonances.depths(law);
+    PointValues peaks = law == null ? resonances.values() : resonances.depthsM(law);
     SitesOnLine on = SitesOnLine.of(peaks.places(), line);
     List<Curve> used = on.places().stream().map(place -> curves.curve(place.name())).toList();
     List<CrossSection.Mark> marks =

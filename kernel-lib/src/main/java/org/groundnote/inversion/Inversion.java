@@ -29,7 +29,7 @@ public final class Inversion {
    * Minimises the misfit √(Σ wᵢ mᵢ² / Σ wᵢ). For a dispersion curve mᵢ is the RMS of predicted /
    * observed − 1, and for H/V that of their ln ratio.
    */
-  public static InversionResult run(List<Target> targets, InversionSettings settings) {
+  public static InversionResult compute(List<Target> targets, InversionSettings settings) {
     Provenance provenance =
         Target.provenance(targets)
             .withSettings(settings.inWords())

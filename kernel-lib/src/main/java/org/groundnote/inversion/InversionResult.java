@@ -215,7 +215,9 @@ public final class InversionResult extends TableResult implements Plottable {
         ranked.size(),
         vs30(),
         bedrock.best <= resolvedDepthM
-            ? "Vs reaches 800 m/s at " + bedrock + " m."
+            ? bedrock.high == 0
+                ? "Rock of 800 m/s lies at the surface."
+                : "Vs reaches 800 m/s at " + bedrock + " m."
             : "No rock of 800 m/s is seen.",
         Text.number(resolvedDepthM, 2));
   }

@@ -65,7 +65,7 @@ public record LayerBounds(
   }
 
   /** A known density. */
-  public LayerBounds withDensity(double kgPerM3) {
+  public LayerBounds withDensityKgPerM3(double kgPerM3) {
     return new LayerBounds(
         thinnestM,
         thickestM,

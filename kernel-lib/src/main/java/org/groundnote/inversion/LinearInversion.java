@@ -25,6 +25,7 @@ import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
+import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
@@ -59,8 +60,11 @@ public final class LinearInversion extends TableResult implements Plottable {
    * of ln Vs from the start and D takes differences between neighbours. The resolution matrix is
    * (JᵀJ + ε² I + λ² DᵀD)⁻¹ JᵀJ (Menke 1989).
    */
-  public static LinearInversion run(List<Target> targets, LinearSettings settings) {
-    Provenance provenance = Target.provenance(targets).withSettings(settings.inWords());
+  public static LinearInversion of(List<Target> targets, LinearSettings settings) {
+    Provenance provenance =
+        Target.provenance(targets)
+            .withCitations(PublishedTables.PAROLAI_2012)
+            .withSettings(settings.inWords());
     List<Layer> start = (settings.start == null ? startFrom(targets) : settings.start).layers();
     int n = start.size();
     RealMatrix penalty =
@@ -193,7 +197,7 @@ public final class LinearInversion extends TableResult implements Plottable {
     return model;
   }
 
-  /** Its misfit, as {@link Inversion#run} defines it. */
+  /** Its misfit, as {@link Inversion#compute} defines it. */
   public double misfit() {
     return Target.misfit(targets, model.layers());
   }

@@ -62,7 +62,7 @@ public final class Target implements Serializable {
             + Text.number(StatUtils.min(curve.y()))
             + " to "
             + Text.number(StatUtils.max(curve.y()))
-            + ". For H/V use Target.hv; readDispersion converts km/s and slowness.");
+            + ". For H/V use Target.hvsr; readDispersion converts km/s and slowness.");
     this.kind = kind;
     this.love = love;
     this.mode = (int) Require.between("The mode (0 is the fundamental)", mode, 0, 50);
@@ -74,7 +74,7 @@ public final class Target implements Serializable {
 
   /** H/V if the curve is named so, and else the fundamental Rayleigh mode. */
   public static Target of(Curve curve) {
-    return curve.yQuantity().name().contains("H/V") ? hv(curve) : rayleigh(curve, 0);
+    return curve.yQuantity().name().contains("H/V") ? hvsr(curve) : rayleigh(curve, 0);
   }
 
   /** The phase velocity of a Rayleigh mode; 0 is the fundamental. */
@@ -109,7 +109,7 @@ public final class Target implements Serializable {
    * The mean of the horizontals over the vertical, predicted by a diffuse field of all modes and
    * body waves. A longer curve is resampled to 24 points.
    */
-  public static Target hv(Curve ratios) {
+  public static Target hvsr(Curve ratios) {
     Curve thinned = ratios;
     if (ratios.size() > HV_POINTS && ratios.x()[0] > 0) {
       double[] f = Grids.logSpaced(ratios.x()[0], ratios.x()[ratios.size() - 1], HV_POINTS);

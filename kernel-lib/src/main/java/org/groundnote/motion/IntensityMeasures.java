@@ -138,7 +138,7 @@ public final class IntensityMeasures extends TableResult implements Plottable {
         Grids.logSpaced(
             fromSeconds, toSeconds, 2 + (int) (100 * Math.log10(toSeconds / fromSeconds)));
     return ResponseSpectra.compute(
-            acceleration, SpectrumSettings.defaults().withPeriodsSeconds(periods))
+            acceleration, ResponseSpectrumSettings.defaults().withPeriodsSeconds(periods))
         .housnerIntensityM(fromSeconds, toSeconds);
   }
 

@@ -47,18 +47,21 @@ public final class ResponseSpectra {
   private ResponseSpectra() {}
 
   /** The spectrum of a trace of ground motion. */
-  public static ResponseSpectrum compute(Trace trace, SpectrumSettings settings) {
+  public static ResponseSpectrum compute(Trace trace, ResponseSpectrumSettings settings) {
     return of(trace, settings, Provenance.empty(), List.of());
   }
 
   /** The spectrum of a recording's only trace, with the recording's provenance. */
-  public static ResponseSpectrum compute(Recording recording, SpectrumSettings settings) {
+  public static ResponseSpectrum compute(Recording recording, ResponseSpectrumSettings settings) {
     return of(
         Accelerograms.only(recording), settings, recording.provenance(), recording.warnings());
   }
 
   private static ResponseSpectrum of(
-      Trace trace, SpectrumSettings settings, Provenance provenance, List<String> warnings) {
+      Trace trace,
+      ResponseSpectrumSettings settings,
+      Provenance provenance,
+      List<String> warnings) {
     double[] acceleration = prepared(Accelerograms.of(trace).samples(), settings);
     double[] periods = settings.periodsSeconds;
     int banks = (periods.length + PERIODS_IN_A_BANK - 1) / PERIODS_IN_A_BANK;
@@ -74,7 +77,9 @@ public final class ResponseSpectra {
                                 (bank + 1) * periods.length / banks),
                             settings.damping,
                             step(trace, settings))
-                        .peaks(acceleration, settings.method == SpectrumSettings.Method.AT_SAMPLES))
+                        .peaks(
+                            acceleration,
+                            settings.method == ResponseSpectrumSettings.Method.AT_SAMPLES))
             .stream()
             .flatMapToDouble(DoubleStream::of)
             .toArray();
@@ -82,8 +87,8 @@ public final class ResponseSpectra {
         trace.id(), settings, peaks, provenance.withCitations(NIGAM_JENNINGS), warnings);
   }
 
-  private static double[] prepared(double[] acceleration, SpectrumSettings settings) {
-    if (settings.method != SpectrumSettings.Method.BAND_LIMITED) {
+  private static double[] prepared(double[] acceleration, ResponseSpectrumSettings settings) {
+    if (settings.method != ResponseSpectrumSettings.Method.BAND_LIMITED) {
       return acceleration;
     }
     Limits.check(
@@ -93,10 +98,10 @@ public final class ResponseSpectra {
     return Fft.interpolated(acceleration, OVERSAMPLING);
   }
 
-  private static double step(Trace trace, SpectrumSettings settings) {
+  private static double step(Trace trace, ResponseSpectrumSettings settings) {
     return 1
         / trace.sampleRateHz()
-        / (settings.method == SpectrumSettings.Method.BAND_LIMITED ? OVERSAMPLING : 1);
+        / (settings.method == ResponseSpectrumSettings.Method.BAND_LIMITED ? OVERSAMPLING : 1);
   }
 
   /**
@@ -105,13 +110,13 @@ public final class ResponseSpectra {
    * perhaps a vertical.
    */
   public static ResponseSpectrum rotD(
-      Recording recording, double percentile, SpectrumSettings settings) {
+      Recording recording, double percentile, ResponseSpectrumSettings settings) {
     Require.between("percentile", percentile, 0, 100);
     List<Trace> pair = Accelerograms.horizontals(recording);
     double[] first = prepared(pair.get(0).samples(), settings);
     double[] second = prepared(pair.get(1).samples(), settings);
     double dt = step(pair.get(0), settings);
-    boolean atSamples = settings.method == SpectrumSettings.Method.AT_SAMPLES;
+    boolean atSamples = settings.method == ResponseSpectrumSettings.Method.AT_SAMPLES;
     double[] peaks = new double[settings.periodsSeconds.length];
     int groups = (peaks.length + PERIODS_IN_AN_ORBIT - 1) / PERIODS_IN_AN_ORBIT;
     Parallel.forEach(

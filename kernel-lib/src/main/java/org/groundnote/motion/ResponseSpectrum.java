@@ -25,12 +25,12 @@ public final class ResponseSpectrum extends TableResult implements Plottable {
           new Quantity("PSA", "m/s²", false));
 
   private final String name;
-  private final SpectrumSettings settings;
+  private final ResponseSpectrumSettings settings;
   private final double[] displacementM;
 
   ResponseSpectrum(
       String name,
-      SpectrumSettings settings,
+      ResponseSpectrumSettings settings,
       double[] displacementM,
       Provenance provenance,
       List<String> warnings) {

@@ -66,7 +66,7 @@ public final class Instruments {
   }
 
   /** Those of the 18 whose sensor or digitiser has these letters in its name. */
-  public static List<Instrument> with(String name) {
+  public static List<Instrument> matching(String name) {
     return named(all(), Instrument::toString, name, "instrument");
   }
 

@@ -130,7 +130,7 @@ public final class MeasurementPlan extends TableResult implements Plottable {
   public Figure plot() {
     double[] f = Grids.logSpaced(f0Hz / 6, f0Hz * 10, 200);
     Figure figure =
-        Peterson.chart(f[0], f[f.length - 1])
+        Peterson.plot(f[0], f[f.length - 1])
             .verticalBand(
                 lowHz(), 2 * lowHz(), Style.labelled("Band of the peak").withColor(Palette.ORANGE))
             .curve(

@@ -83,7 +83,7 @@ public final class Peterson {
   }
 
   /** An empty chart of power against frequency over a band, with the range of the models shaded. */
-  public static Figure chart(double lowHz, double highHz) {
+  public static Figure plot(double lowHz, double highHz) {
     return Figure.of(
             Axis.of(Quantity.FREQUENCY).withRange(lowHz, highHz), Axis.of(NoiseCharts.POWER))
         .band(

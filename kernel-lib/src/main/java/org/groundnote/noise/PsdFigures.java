@@ -68,7 +68,8 @@ final class PsdFigures {
             Stream.of(percent)
                 .mapToDouble(row -> DoubleStream.of(row).filter(Double::isFinite).max().orElse(0))
                 .toArray());
-    Style model = Style.labelled("Peterson's models").withColor(Palette.GREY).withWidth(2.2);
+    Style model =
+        Style.labelled("Peterson's models").withColor(Palette.GREY).withWidth(2.2).dashed();
     Style bound =
         Style.labelled("5th and 95th percentiles").withColor(Palette.PURPLE).withWidth(1.6);
     Figure figure =
@@ -121,7 +122,7 @@ final class PsdFigures {
 
   static Figure percentiles(PsdResult psd) {
     double[] band = psd.channels.get(0).frequenciesHz;
-    Figure figure = Peterson.chart(band[0], band[band.length - 1]);
+    Figure figure = Peterson.plot(band[0], band[band.length - 1]);
     for (int c = 0; c < shown(psd).size(); c++) {
       ChannelSpectra channel = psd.channels.get(c);
       Style style = Style.labelled(channel.id).withColor(Palette.color(c));

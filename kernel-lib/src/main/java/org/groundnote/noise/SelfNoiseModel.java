@@ -101,7 +101,7 @@ public final class SelfNoiseModel extends TableResult implements Plottable {
   /** The parts and their sum over Peterson's range. */
   @Override
   public Figure plot() {
-    return Peterson.chart(
+    return Peterson.plot(
             frequenciesHz[0],
             Math.max(frequenciesHz[frequenciesHz.length - 1], 1.1 * frequenciesHz[0]))
         .curve(electronic(), Style.labelled("Electronic").withColor(Palette.BLUE))

@@ -122,7 +122,7 @@ public final class SelfNoiseResult extends TableResult implements Plottable {
   public Figure plot() {
     Figure figure =
         calibrated
-            ? Peterson.chart(frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1])
+            ? Peterson.plot(frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1])
             : Figure.of(Axis.of(Quantity.FREQUENCY), Axis.of(COUNTS));
     for (int i = 0; i < sensors.size(); i++) {
       Estimate sensor = sensors.get(i);

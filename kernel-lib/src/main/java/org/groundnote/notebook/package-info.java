@@ -1,4 +1,4 @@
-/** Exercises for lessons. */
+/** Help, sliders and exercises for lessons. */
 @NullMarked
 package org.groundnote.notebook;
 

@@ -292,12 +292,16 @@ public final class Figure implements Plottable {
 
   /** The description for screen readers; by default made of title, axes and legend. */
   public String altText() {
+    return description() + (dataKind == DataKind.OWN ? "" : " " + dataKind.label() + ".");
+  }
+
+  private String description() {
     if (!altText.isEmpty()) {
       return altText;
     }
     String heading = title.isEmpty() ? "" : title + ". ";
     if (!panels.isEmpty()) {
-      return heading + panels.stream().map(Figure::altText).collect(Collectors.joining(" "));
+      return heading + panels.stream().map(Figure::description).collect(Collectors.joining(" "));
     }
     var labels =
         series.stream().map(s -> s.style.label).filter(l -> !l.isEmpty()).distinct().toList();

@@ -74,8 +74,8 @@ final class Lettering {
 
   /** Centred black text with a white edge, which can be read on any colour. */
   void drawWithHalo(Graphics2D g, String text, double x, double middleY) {
-    g.setColor(new Color(255, 255, 255, 230));
-    g.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.setColor(Color.WHITE);
+    g.setStroke(new BasicStroke(4.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     double left = x - width(text) / 2;
     for (Run run : runs(text)) {
       g.draw(

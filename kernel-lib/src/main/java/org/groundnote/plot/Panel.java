@@ -337,7 +337,9 @@ final class Panel {
       if (baseMap != null) {
         avoided.add(baseMap.names().footprint(frame));
       }
+      // Of two notes on top of each other neither could be read, so the later one goes.
       note.place(frame, avoided)
+          .filter(box -> places.values().stream().noneMatch(other -> covers(other, box)))
           .ifPresent(
               box -> {
                 places.put(note, box);
@@ -345,6 +347,12 @@ final class Panel {
               });
     }
     return places;
+  }
+
+  /** The boxes have margins, which may overlap. */
+  private static boolean covers(Rectangle2D first, Rectangle2D second) {
+    Rectangle2D shared = first.createIntersection(second);
+    return shared.getWidth() > 5 && shared.getHeight() > 6;
   }
 
   private <T> Stream<T> layers(Class<T> kind) {

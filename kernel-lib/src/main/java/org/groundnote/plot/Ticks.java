@@ -5,12 +5,15 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Text;
 
 /** Round values along an axis, as many as fit, with their labels. */
 record Ticks(List<Double> major, List<String> labels, List<Double> minor) {
   private static final double[] ONE_TWO_FIVE = {1, 2, 5};
   private static final double[] DIGITS = {1, 2, 3, 4, 5, 6, 7, 8, 9};
+  private static final double[] CLOSE = {1, 1.5, 2, 3, 4, 5, 7};
+  private static final double[] NEAR = {1, 2, 3, 5};
   private static final double LABEL_GAP = 9;
 
   static Ticks of(Scale scale, double lengthPixels, boolean horizontal) {
@@ -24,11 +27,14 @@ record Ticks(List<Double> major, List<String> labels, List<Double> minor) {
     if (scale.axis.logarithmic) {
       List<Double> digits = multiples(scale, DIGITS, 1);
       var choices = new ArrayList<List<Double>>();
-      if (multiples(scale, ONE_TWO_FIVE, 1).size() < 3) {
-        choices.add(digits);
+      if (multiples(scale, ONE_TWO_FIVE, 1).size() < 4) {
+        if (digits.size() >= 5) {
+          choices.add(digits);
+        }
+        Stream.of(CLOSE, NEAR).map(set -> multiples(scale, set, 1)).forEach(choices::add);
       }
       double decades = Math.log10(scale.max / scale.min);
-      if (decades <= 4) {
+      if (decades <= 3.3) {
         choices.add(multiples(scale, ONE_TWO_FIVE, 1));
       }
       for (int stride : new int[] {1, 2, 3, 5, 10, 20, 50, 100}) {
@@ -142,7 +148,7 @@ record Ticks(List<Double> major, List<String> labels, List<Double> minor) {
         values.stream().map(v -> BigDecimal.valueOf(v).stripTrailingZeros()).toList();
     double largest = values.stream().mapToDouble(Math::abs).max().orElse(1);
     double smallest = logarithmic && !values.isEmpty() ? values.get(0) : largest;
-    boolean powers = largest >= (logarithmic ? 1e5 : 1e7) || smallest < 1e-3;
+    boolean powers = largest >= (logarithmic ? 1e5 : 1e7) || smallest < (logarithmic ? 1e-4 : 1e-3);
     int places = exact.stream().mapToInt(BigDecimal::scale).max().orElse(0);
     return exact.stream()
         .map(

@@ -29,7 +29,7 @@ import org.groundnote.hvsr.HvsrSettings;
 import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.io.internal.table.TableReader;
 import org.groundnote.signal.Smoothing;
-import org.groundnote.synthetic.EarthquakeSettings;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 import org.groundnote.waveform.Recording;
 import org.groundnote.zonation.AssignSettings;
 import org.groundnote.zonation.Assignment;
@@ -138,7 +138,7 @@ public final class Bishkek {
         (event, place) -> true,
         LayeredModel.of(
             List.of(new Layer(50_000, 6100, 3500, 2750), new Layer(0, 8000, 4500, 3300))),
-        EarthquakeSettings.defaults()
+        EarthquakeSimulationSettings.defaults()
             .withSampleRateHz(10)
             .withSecondsBefore(60)
             .withSpreadingExponent(0.9)
@@ -185,7 +185,7 @@ public final class Bishkek {
     List<String> usable = stations().stream().filter(name -> !name.equals("BI16")).toList();
     CurveClusters clusters =
         CurveClusters.of(
-            HvsrCurves.of(usable, Bishkek::noise, noise), 3, ClusterSettings.defaults());
+            HvsrCurves.compute(usable, Bishkek::noise, noise), 3, ClusterSettings.defaults());
     SpectraSettings windows =
         SpectraSettings.defaults()
             .withWindowSeconds(50)
@@ -193,7 +193,7 @@ public final class Bishkek {
             .withFrequencies(band);
     return Zones.of(
         Assignment.of(
-            HvsrCurves.of(points(), Bishkek::noise, noise),
+            HvsrCurves.compute(points(), Bishkek::noise, noise),
             clusters,
             sites(),
             AssignSettings.ullah2016()),

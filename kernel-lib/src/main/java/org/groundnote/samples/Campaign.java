@@ -31,10 +31,10 @@ import org.groundnote.earthquake.Phase;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.Position;
 import org.groundnote.synthetic.BruneSource;
-import org.groundnote.synthetic.EarthquakeSettings;
 import org.groundnote.synthetic.EarthquakeSimulation;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 import org.groundnote.synthetic.EarthquakeSimulator;
-import org.groundnote.synthetic.NoiseSettings;
+import org.groundnote.synthetic.NoiseSimulationSettings;
 import org.groundnote.synthetic.NoiseSimulator;
 import org.groundnote.synthetic.SimulatedSite;
 import org.groundnote.waveform.Recording;
@@ -56,7 +56,7 @@ final class Campaign {
       Function<Place, LayeredModel> ground,
       BiPredicate<Integer, Place> running,
       LayeredModel crust,
-      EarthquakeSettings settings) {
+      EarthquakeSimulationSettings settings) {
     Map<String, LayeredModel> grounds =
         stations.stream().collect(Collectors.toMap(Place::name, ground));
     List<EarthquakeSimulation> simulated =
@@ -105,7 +105,7 @@ final class Campaign {
       List<Place> stations,
       Function<Place, LayeredModel> ground,
       LayeredModel crust,
-      EarthquakeSettings settings) {
+      EarthquakeSimulationSettings settings) {
     return EarthquakeSimulator.simulate(
         crust,
         new BruneSource(
@@ -200,8 +200,8 @@ final class Campaign {
   static Recording noise(String site, LayeredModel ground, double seconds, double rateHz) {
     return NoiseSimulator.simulate(
             ground,
-            NoiseSettings.defaults()
-                .withSeconds(seconds)
+            NoiseSimulationSettings.defaults()
+                .withDurationSeconds(seconds)
                 .withSampleRateHz(rateHz)
                 .withSeed(site.hashCode())
                 .withStations(List.of(new Position(site, 0, 0))))
@@ -232,8 +232,8 @@ final class Campaign {
     return SensorArray.of(
         NoiseSimulator.simulate(
                 ground,
-                NoiseSettings.defaults()
-                    .withSeconds(seconds)
+                NoiseSimulationSettings.defaults()
+                    .withDurationSeconds(seconds)
                     .withSampleRateHz(rateHz)
                     .withSeed(site.hashCode())
                     .withStations(layout))

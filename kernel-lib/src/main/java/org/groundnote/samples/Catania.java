@@ -17,7 +17,7 @@ import org.groundnote.geo.Position;
 import org.groundnote.samples.internal.SampleLibrary;
 import org.groundnote.soil.SoilCurves;
 import org.groundnote.synthetic.BruneSource;
-import org.groundnote.synthetic.EarthquakeSettings;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 import org.groundnote.synthetic.EarthquakeSimulator;
 import org.groundnote.synthetic.SimulatedSite;
 import org.groundnote.waveform.Recording;
@@ -123,7 +123,7 @@ public final class Catania {
             .toList();
     Recording all =
         EarthquakeSimulator.simulate(
-                crust, source, sites, EarthquakeSettings.defaults().withSecondsBefore(2))
+                crust, source, sites, EarthquakeSimulationSettings.defaults().withSecondsBefore(2))
             .recording()
             .select("E")
             .convertTo(Unit.METRES_PER_SECOND_SQUARED);

@@ -22,8 +22,8 @@ import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.io.internal.table.TableReader;
 import org.groundnote.samples.internal.DataSet;
 import org.groundnote.samples.internal.SampleLibrary;
-import org.groundnote.synthetic.CatalogSettings;
 import org.groundnote.synthetic.CatalogSimulation;
+import org.groundnote.synthetic.CatalogSimulationSettings;
 import tech.tablesaw.api.Table;
 
 /** The earthquakes of Central Asia, as in Ullah (2016), chapter 6. */
@@ -56,8 +56,8 @@ public final class CentralAsia {
         "The catalogue \""
             + SAMPLE
             + "\" is not on this computer. This is a SIMULATED stand-in, with invented events.");
-    CatalogSettings settings =
-        CatalogSettings.defaults()
+    CatalogSimulationSettings settings =
+        CatalogSimulationSettings.defaults()
             .withRecurrence(5.1, 0.8)
             .withMagnitudes(2, 8.3)
             .withYears(-2000, 2009)

@@ -20,8 +20,8 @@ import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.noise.Instrument;
 import org.groundnote.noise.Instruments;
 import org.groundnote.noise.SelfNoise;
-import org.groundnote.synthetic.EarthquakeSettings;
-import org.groundnote.synthetic.NoiseSettings;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
+import org.groundnote.synthetic.NoiseSimulationSettings;
 import org.groundnote.synthetic.NoiseSimulator;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
@@ -76,7 +76,7 @@ public final class CologneGubbio {
   public static Recording quietNight() {
     return simulate(
         "K38",
-        NoiseSettings.defaults()
+        NoiseSimulationSettings.defaults()
             .withStart(Instant.parse("2001-05-15T00:00:00Z"))
             .withSampleRateHz(25)
             .withMicroseismDb(-15));
@@ -123,13 +123,17 @@ public final class CologneGubbio {
         place -> ground(place.name()),
         (event, place) -> true,
         LayeredModel.of(List.of(ROCK)),
-        EarthquakeSettings.defaults().withSampleRateHz(25).withSecondsBefore(60).withNoiseDb(-15));
+        EarthquakeSimulationSettings.defaults()
+            .withSampleRateHz(25)
+            .withSecondsBefore(60)
+            .withNoiseDb(-15));
   }
 
-  private static NoiseSettings campaign(String firstDay, double onSeconds, double... microseismDb) {
-    return NoiseSettings.defaults()
+  private static NoiseSimulationSettings campaign(
+      String firstDay, double onSeconds, double... microseismDb) {
+    return NoiseSimulationSettings.defaults()
         .withStart(Instant.parse(firstDay + "T00:00:00Z"))
-        .withSeconds(microseismDb.length * DAY)
+        .withDurationSeconds(microseismDb.length * DAY)
         .withSampleRateHz(RATE_HZ)
         .withDutyCycle(onSeconds, DAY / 6)
         .withMicroseismDb(microseismDb)
@@ -137,7 +141,7 @@ public final class CologneGubbio {
         .withWeekendDb(-6);
   }
 
-  private static Recording simulate(String station, NoiseSettings settings) {
+  private static Recording simulate(String station, NoiseSimulationSettings settings) {
     return NoiseSimulator.simulate(
             ground(station),
             settings

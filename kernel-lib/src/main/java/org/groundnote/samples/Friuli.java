@@ -11,7 +11,7 @@ import org.groundnote.earthquake.EarthquakeSet;
 import org.groundnote.geo.Place;
 import org.groundnote.samples.internal.DataSet;
 import org.groundnote.samples.internal.SampleLibrary;
-import org.groundnote.synthetic.EarthquakeSettings;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 
 /** Eight earthquakes of 2019 in north-eastern Italy (Cataldi et al. 2023). */
 public final class Friuli {
@@ -73,7 +73,7 @@ public final class Friuli {
                     : Grounds.sediment(5.0 * names.indexOf(place.name()), 800, rock),
             (event, place) -> true,
             crust(),
-            EarthquakeSettings.defaults());
+            EarthquakeSimulationSettings.defaults());
     return set.withProvenance(
         set.provenance(),
         List.of("This is a simulated stand-in for \"" + SAMPLE + "\", not real records."));

@@ -5,7 +5,7 @@ import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
-import org.groundnote.earth.TheoreticalHv;
+import org.groundnote.earth.TheoreticalHvsr;
 
 /** Plausible ground for sites of which a paper gives only the resonance and the thickness. */
 final class Grounds {
@@ -25,7 +25,7 @@ final class Grounds {
           f0Hz
               / band[
                   Statistics.indexOfMax(
-                      TheoreticalHv.compute(sediment(thicknessM, bottomVs, rock), band)
+                      TheoreticalHvsr.of(sediment(thicknessM, bottomVs, rock), band)
                           .diffuseField()
                           .y())];
     }

@@ -29,7 +29,7 @@ import org.groundnote.plot.CurveSet;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.signal.Taper;
-import org.groundnote.synthetic.EarthquakeSettings;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 import org.groundnote.synthetic.PointSource;
 import org.groundnote.synthetic.SeismogramSettings;
 import org.groundnote.synthetic.Seismograms;
@@ -138,14 +138,14 @@ public final class Istanbul {
         place -> ground(site),
         (event, place) -> true,
         LayeredModel.of(List.of(new Layer(0, 6000, 3500, 2700))),
-        EarthquakeSettings.defaults().withSampleRateHz(50));
+        EarthquakeSimulationSettings.defaults().withSampleRateHz(50));
   }
 
   /**
    * H/V of synthetic seismograms: a fault 5 km under a profile on a crust of ours, at 15 receivers
    * from 1 to 8 km.
    */
-  public static Curve theoreticalHv(LayeredModel profile) {
+  public static Curve theoreticalHvsr(LayeredModel profile) {
     var layers =
         new ArrayList<>(
             profile.layers().stream().map(layer -> layer.withQ(layer.vsMPerS() / 10)).toList());
@@ -161,10 +161,10 @@ public final class Istanbul {
             LayeredModel.of(layers),
             PointSource.fault(5000, 1e15, 30, 60, 40),
             line,
-            SeismogramSettings.defaults().withSeconds(20).withSampleRateHz(18));
+            SeismogramSettings.defaults().withDurationSeconds(20).withSampleRateHz(18));
     double[] band = Grids.logSpaced(0.2, 6, 100);
     CurveSet each =
-        HvsrCurves.of(
+        HvsrCurves.compute(
             motion,
             HvsrSettings.defaults()
                 .withWindowSeconds(19)

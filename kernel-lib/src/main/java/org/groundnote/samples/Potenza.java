@@ -31,10 +31,10 @@ import org.groundnote.geo.internal.Maps;
 import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.io.internal.table.TableReader;
 import org.groundnote.motion.ResponseSpectra;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.signal.internal.Fft;
-import org.groundnote.synthetic.EarthquakeSettings;
+import org.groundnote.synthetic.EarthquakeSimulationSettings;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
@@ -50,8 +50,8 @@ public final class Potenza {
   private static final Place CENTRE = new Place("Potenza", 40.64, 15.80);
   private static final double SIDE_M = 4000;
   private static final Layer ROCK = new Layer(0, 1900, 1000, 2200);
-  private static final EarthquakeSettings PATH =
-      EarthquakeSettings.defaults().withSampleRateHz(50).withQ(32.1, 1.7);
+  private static final EarthquakeSimulationSettings PATH =
+      EarthquakeSimulationSettings.defaults().withSampleRateHz(50).withQ(32.1, 1.7);
   private static final List<Earthquake> EVENTS =
       Campaign.scattered(26, CENTRE, "2004-10-01", 5, 71, 2.2, 3.8);
 
@@ -225,8 +225,8 @@ public final class Potenza {
     double[] frequencies =
         Statistics.tabulate(
             Fft.bins(length), k -> Math.max(k, 0.5) * rock.get(0).sampleRateHz() / length);
-    SpectrumSettings periods =
-        SpectrumSettings.defaults().withPeriodsSeconds(Grids.logSpaced(0.2, 2, 60));
+    ResponseSpectrumSettings periods =
+        ResponseSpectrumSettings.defaults().withPeriodsSeconds(Grids.logSpaced(0.2, 2, 60));
     ToDoubleFunction<Trace> housner =
         trace -> ResponseSpectra.compute(trace, periods).housnerIntensityM(0.2, 2);
     double[] onRock = rock.stream().mapToDouble(housner).toArray();

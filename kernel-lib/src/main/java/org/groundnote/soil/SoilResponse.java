@@ -82,7 +82,7 @@ public final class SoilResponse {
     Require.that(
         DoubleStream.of(strains).allMatch(Double::isFinite),
         "The motion grows without bound. Give the layers some damping; for motion carried"
-            + " downwards, lower withHighestHz.");
+            + " downwards, lower withMaximumFrequencyHz.");
     var warnings = new ArrayList<>(motion.warnings());
     warnings.addAll(model.warnings());
     if (record.channel().endsWith("Z")) {

@@ -17,7 +17,7 @@ import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.earth.TransferSettings.Motion;
 import org.groundnote.motion.ResponseSpectra;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -200,7 +200,7 @@ public final class SoilResult extends TableResult implements Plottable {
   }
 
   static Curve psa(Recording motion) {
-    return ResponseSpectra.compute(motion, SpectrumSettings.defaults()).psa();
+    return ResponseSpectra.compute(motion, ResponseSpectrumSettings.defaults()).psa();
   }
 
   /** The same ratio of response spectra, at 5 % damping. */

@@ -80,12 +80,12 @@ public final class SoilSettings implements Serializable {
   }
 
   /** The record is the motion of an outcrop of the ground at this depth, or of the surface at 0. */
-  public SoilSettings withOutcropAt(double depthM) {
+  public SoilSettings withOutcropAtM(double depthM) {
     return withInput(Motion.OUTCROP, depthM);
   }
 
   /** The record is the motion within the ground at this depth, as from a borehole. */
-  public SoilSettings withWithinAt(double depthM) {
+  public SoilSettings withWithinAtM(double depthM) {
     return withInput(Motion.WITHIN, depthM);
   }
 
@@ -112,7 +112,7 @@ public final class SoilSettings implements Serializable {
   }
 
   /** Iterations also end here, with a warning; 100 by default. */
-  public SoilSettings withMostIterations(int count) {
+  public SoilSettings withMaximumIterations(int count) {
     return with(
         copy ->
             copy.mostIterations =
@@ -128,7 +128,7 @@ public final class SoilSettings implements Serializable {
    * Sublayers are a fifth of the wavelength at this frequency, and a tenth in time. Motion that is
    * carried downwards is tapered off above it. It is 25 Hz by default.
    */
-  public SoilSettings withHighestHz(double frequency) {
+  public SoilSettings withMaximumFrequencyHz(double frequency) {
     return with(
         copy -> copy.highestHz = Require.between("The highest frequency", frequency, 0.5, 500));
   }

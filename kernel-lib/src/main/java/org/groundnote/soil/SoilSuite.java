@@ -26,7 +26,7 @@ import org.groundnote.hazard.Amplification;
 import org.groundnote.hazard.Measure;
 import org.groundnote.hazard.Prediction;
 import org.groundnote.motion.ResponseSpectra;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -73,7 +73,7 @@ public final class SoilSuite extends TableResult implements Plottable {
   }
 
   /** Each trace of {@code motions} is the outcrop motion of one earthquake. */
-  public static SoilSuite compute(
+  public static SoilSuite of(
       LayeredModel model, SoilCurves curves, Recording motions, SuiteSettings settings) {
     var random = new Random(settings.seed);
     var profiles = new ArrayList<LayeredModel>();
@@ -96,8 +96,8 @@ public final class SoilSuite extends TableResult implements Plottable {
     }
     int each = motions.traces().size() * settings.scales.length;
     Limits.check("Runs of ground response", (long) each * profiles.size(), MOST_RUNS);
-    SpectrumSettings periods =
-        SpectrumSettings.defaults().withPeriodsSeconds(settings.periodsSeconds);
+    ResponseSpectrumSettings periods =
+        ResponseSpectrumSettings.defaults().withPeriodsSeconds(settings.periodsSeconds);
     List<Recording> inputs =
         Statistics.indices(each).stream()
             .map(

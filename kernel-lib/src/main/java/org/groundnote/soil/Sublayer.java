@@ -78,7 +78,7 @@ record Sublayer(
                 soil.maker().in(setting),
                 soil.strengthPa() / gmax));
       }
-      Limits.check("Sublayers (lower withHighestHz)", all.size(), MOST);
+      Limits.check("Sublayers (lower withMaximumFrequencyHz)", all.size(), MOST);
       mass += layer.densityKgPerM3() * layer.thicknessM();
     }
     Layer rock = model.halfSpace();

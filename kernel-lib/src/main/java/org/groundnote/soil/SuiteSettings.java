@@ -48,7 +48,8 @@ public final class SuiteSettings implements Serializable {
   public SuiteSettings withAnalysis(SoilSettings analysis) {
     Require.that(
         Double.isNaN(analysis.inputDepthM),
-        "An amplification is against outcropping rock. Leave out withWithinAt and withOutcropAt.");
+        "An amplification is against outcropping rock. Leave out withWithinAtM and"
+            + " withOutcropAtM.");
     return with(copy -> copy.soil = analysis);
   }
 

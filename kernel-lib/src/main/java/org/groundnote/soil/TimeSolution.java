@@ -48,7 +48,8 @@ final class TimeSolution implements Solution {
   TimeSolution(List<Sublayer> whole, Trace trace, SoilSettings settings) {
     column = above(whole, settings);
     int n = column.size() - 1;
-    Limits.check("Sublayers of a nonlinear analysis (lower withHighestHz)", n, MOST_SUBLAYERS);
+    Limits.check(
+        "Sublayers of a nonlinear analysis (lower withMaximumFrequencyHz)", n, MOST_SUBLAYERS);
     Limits.checkMemory("The histories of this column", 12L * n * trace.size());
     var fits = new HashMap<List<Object>, Hysteresis>();
     soils =

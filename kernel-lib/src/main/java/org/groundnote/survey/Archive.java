@@ -150,7 +150,7 @@ public final class Archive extends TableResult implements Plottable {
    * H/V of the one three-component sensor, as {@code hvsr(recording).peakHistory(intervalSeconds)}
    * would give it. Rules of rejection that compare a window with all others are refused.
    */
-  public PeakHistory hvsr(HvsrSettings settings, double intervalSeconds) {
+  public PeakHistory hvsr(double intervalSeconds, HvsrSettings settings) {
     return Hidden.instance(HvsrOfArchive.class, "org.groundnote.hvsr.ArchiveHvsr")
         .compute(this::index, settings, intervalSeconds);
   }

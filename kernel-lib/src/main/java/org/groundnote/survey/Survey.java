@@ -20,8 +20,8 @@ public final class Survey {
   private Survey() {}
 
   /** The positions are a spreadsheet that {@code readStations} reads. It may lie in the folder. */
-  public static SurveyResult run(Path folder, Path positions, SurveySettings settings) {
-    return run(
+  public static SurveyResult compute(Path folder, Path positions, SurveySettings settings) {
+    return compute(
         folder,
         TableReader.places(positions),
         Set.of(positions.toAbsolutePath().normalize()),
@@ -29,11 +29,11 @@ public final class Survey {
   }
 
   /** The positions are a table with station, latitude and longitude. */
-  public static SurveyResult run(Path folder, Table positions, SurveySettings settings) {
-    return run(folder, Place.of(positions), Set.of(), settings);
+  public static SurveyResult compute(Path folder, Table positions, SurveySettings settings) {
+    return compute(folder, Place.of(positions), Set.of(), settings);
   }
 
-  private static SurveyResult run(
+  private static SurveyResult compute(
       Path folder, List<Place> positions, Set<Path> ignored, SurveySettings settings) {
     Map<String, Place> places =
         Require.byName("site", positions.stream().distinct().toList(), Place::name);

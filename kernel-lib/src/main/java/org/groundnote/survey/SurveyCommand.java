@@ -158,7 +158,7 @@ final class SurveyCommand implements Callable<Integer> {
       Store.use(store.equals("none") ? null : UserFiles.path(store));
     }
     SurveyResult result =
-        Survey.run(folder, positions, SurveySettings.defaults().withHvsr(settings));
+        Survey.compute(folder, positions, SurveySettings.defaults().withHvsr(settings));
     result.save(out.resolve("survey.csv"));
     result.save(out.resolve("survey.geojson"));
     result.problemColumns().save(out.resolve("problems.csv"), "Problems");

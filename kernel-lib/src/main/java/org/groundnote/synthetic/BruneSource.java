@@ -29,7 +29,7 @@ public record BruneSource(
   /**
    * The corner of the S spectrum, {@code 0.4906 Vs (stress drop / M0)^(1/3)}, for Vs at the source.
    */
-  public double cornerFrequencyHz(double vsMPerS) {
+  public double cornerHz(double vsMPerS) {
     return 0.4906 * Require.positive("vsMPerS", vsMPerS) * Math.cbrt(stressDropPa / momentNm());
   }
 }

@@ -105,7 +105,7 @@ public record BuriedBody(LayeredModel around, LayeredModel inside, Position cent
             s ->
                 Trace.of(
                         "XX." + sensors.get(s).name() + "..HHZ",
-                        NoiseSettings.defaults().start,
+                        NoiseSimulationSettings.defaults().start,
                         sampleRateHz,
                         count,
                         out -> {

@@ -13,16 +13,16 @@ public final class CatalogSimulation implements Plottable, Serializable {
   private static final long serialVersionUID = 1;
   private final Catalog catalog;
   private final Catalog mainshocks;
-  private final CatalogSettings settings;
+  private final CatalogSimulationSettings settings;
 
-  CatalogSimulation(Catalog catalog, Catalog mainshocks, CatalogSettings settings) {
+  CatalogSimulation(Catalog catalog, Catalog mainshocks, CatalogSimulationSettings settings) {
     this.catalog = catalog;
     this.mainshocks = mainshocks;
     this.settings = settings;
   }
 
   /** Simulates a catalogue. The same settings give the same events. */
-  public static CatalogSimulation of(CatalogSettings settings) {
+  public static CatalogSimulation of(CatalogSimulationSettings settings) {
     return CatalogSimulator.simulate(settings);
   }
 

@@ -22,8 +22,9 @@ import org.groundnote.geo.Position;
  * the rupture length, log10 L = 0.59 M − 2.44 (Wells and Coppersmith 1994).
  */
 final class CatalogSimulator {
-  private static final CatalogSettings.Belt DEFAULT_BELT =
-      new CatalogSettings.Belt(new Place("", 41, 70), new Place("", 43, 79.3), 80, 1, 5, 30);
+  private static final CatalogSimulationSettings.Belt DEFAULT_BELT =
+      new CatalogSimulationSettings.Belt(
+          new Place("", 41, 70), new Place("", 43, 79.3), 80, 1, 5, 30);
   private static final double STEP = 0.1;
   private static final double BATH_GAP = 1.2;
   private static final double OMORI_C_DAYS = 0.05;
@@ -32,21 +33,21 @@ final class CatalogSimulator {
   private static final double EARLY_SHARE = 0.15;
   private static final long MOST_EVENTS = 2_000_000;
 
-  private final CatalogSettings settings;
-  private final List<CatalogSettings.Belt> belts;
+  private final CatalogSimulationSettings settings;
+  private final List<CatalogSimulationSettings.Belt> belts;
   private final RandomGenerator random;
   private final double end;
   private final List<CatalogEvent> mainshocks = new ArrayList<>();
   private final List<CatalogEvent> all = new ArrayList<>();
 
-  private CatalogSimulator(CatalogSettings settings) {
+  private CatalogSimulator(CatalogSimulationSettings settings) {
     this.settings = settings;
     belts = settings.belts.isEmpty() ? List.of(DEFAULT_BELT) : settings.belts;
     random = Seeds.random(settings.seed, 0, 0);
     end = settings.lastYear + 1.0;
   }
 
-  static CatalogSimulation simulate(CatalogSettings settings) {
+  static CatalogSimulation simulate(CatalogSimulationSettings settings) {
     var simulator = new CatalogSimulator(settings);
     for (int step = 0; simulator.magnitude(step) <= settings.maxMagnitude + 1e-9; step++) {
       simulator.addMainshocks(step);
@@ -103,7 +104,7 @@ final class CatalogSimulator {
         age < reach;
         age += random.nextExponential() / rate) {
       if (isRecorded(magnitude, age)) {
-        CatalogSettings.Belt belt = anyBelt();
+        CatalogSimulationSettings.Belt belt = anyBelt();
         double along = 1000 * random.nextDouble() * belt.from().distanceKm(belt.to());
         double azimuth = Math.toRadians(belt.from().azimuthDegrees(belt.to()));
         Place onLine =
@@ -118,9 +119,10 @@ final class CatalogSimulator {
     }
   }
 
-  private CatalogSettings.Belt anyBelt() {
+  private CatalogSimulationSettings.Belt anyBelt() {
     double left =
-        random.nextDouble() * belts.stream().mapToDouble(CatalogSettings.Belt::weight).sum();
+        random.nextDouble()
+            * belts.stream().mapToDouble(CatalogSimulationSettings.Belt::weight).sum();
     int index = 0;
     while (index < belts.size() - 1 && left >= belts.get(index).weight()) {
       left -= belts.get(index++).weight();

@@ -40,7 +40,7 @@ public final class EarthquakeSimulator {
 
   private final LayeredModel crust;
   private final BruneSource source;
-  private final EarthquakeSettings settings;
+  private final EarthquakeSimulationSettings settings;
   private final Layer focus;
   private final List<EarthquakeSimulation.Arrival> arrivals;
   private final int count;
@@ -51,7 +51,7 @@ public final class EarthquakeSimulator {
       LayeredModel crust,
       BruneSource source,
       List<SimulatedSite> sites,
-      EarthquakeSettings settings) {
+      EarthquakeSimulationSettings settings) {
     this.crust = crust;
     this.source = source;
     this.settings = settings;
@@ -84,7 +84,7 @@ public final class EarthquakeSimulator {
       LayeredModel crust,
       BruneSource source,
       List<SimulatedSite> sites,
-      EarthquakeSettings settings) {
+      EarthquakeSimulationSettings settings) {
     List<Position> stations = sites.stream().map(SimulatedSite::position).toList();
     Simulated.requireNames(stations);
     var simulator = new EarthquakeSimulator(crust, source, sites, settings);
@@ -132,8 +132,7 @@ public final class EarthquakeSimulator {
   }
 
   private double duration(EarthquakeSimulation.Arrival arrival) {
-    return 1 / source.cornerFrequencyHz(focus.vsMPerS())
-        + DURATION_PER_M * arrival.hypocentralDistanceM();
+    return 1 / source.cornerHz(focus.vsMPerS()) + DURATION_PER_M * arrival.hypocentralDistanceM();
   }
 
   private double[][] station(int index, LayeredModel ground) {
@@ -177,7 +176,7 @@ public final class EarthquakeSimulator {
       RandomGenerator random) {
     double travelSeconds = Times.secondsBetween(source.origin(), shear ? arrival.s() : arrival.p());
     double velocity = shear ? focus.vsMPerS() : focus.vpMPerS();
-    double corner = source.cornerFrequencyHz(focus.vsMPerS()) * (shear ? 1 : P_CORNER_OVER_S);
+    double corner = source.cornerHz(focus.vsMPerS()) * (shear ? 1 : P_CORNER_OVER_S);
     double distance = arrival.hypocentralDistanceM();
     double spreading =
         Math.pow(1000 / distance, distance < 1000 ? 1 : settings.spreadingExponent) / 1000;

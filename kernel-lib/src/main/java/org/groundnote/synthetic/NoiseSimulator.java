@@ -32,7 +32,7 @@ public final class NoiseSimulator {
   private static final long WAVES = 1;
   private static final long TRANSIENTS = 2;
 
-  private final NoiseSettings settings;
+  private final NoiseSimulationSettings settings;
   private final Schedule schedule;
   private final int length;
   private final double stepHz;
@@ -40,7 +40,7 @@ public final class NoiseSimulator {
   private final double[] window;
   private final double[][] channels;
 
-  private NoiseSimulator(LayeredModel model, NoiseSettings settings) {
+  private NoiseSimulator(LayeredModel model, NoiseSimulationSettings settings) {
     this.settings = settings;
     schedule = new Schedule(settings);
     long count = schedule.samples();
@@ -58,7 +58,7 @@ public final class NoiseSimulator {
   }
 
   /** Simulates noise at the stations of the settings. */
-  public static NoiseSimulation simulate(LayeredModel model, NoiseSettings settings) {
+  public static NoiseSimulation simulate(LayeredModel model, NoiseSimulationSettings settings) {
     var simulator = new NoiseSimulator(model, settings);
     int blocks = simulator.channels[0].length / (simulator.length / 2) + 2;
     // Neighbouring blocks overlap, so the even ones go first and the odd ones after.

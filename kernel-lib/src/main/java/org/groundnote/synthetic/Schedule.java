@@ -15,11 +15,11 @@ import org.groundnote.waveform.Trace;
  */
 final class Schedule {
   private static final double DAY = 86400;
-  private final NoiseSettings settings;
+  private final NoiseSimulationSettings settings;
   private final long pieces;
   private final long pieceSamples;
 
-  Schedule(NoiseSettings settings) {
+  Schedule(NoiseSimulationSettings settings) {
     this.settings = settings;
     boolean cycled = settings.cycleSeconds > 0 && settings.seconds > settings.onSeconds;
     pieces =

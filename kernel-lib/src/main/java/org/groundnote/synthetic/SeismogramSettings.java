@@ -26,7 +26,7 @@ public final class SeismogramSettings implements Serializable {
   }
 
   /** The length of the record from the origin time. The work grows as its square. */
-  public SeismogramSettings withSeconds(double seconds) {
+  public SeismogramSettings withDurationSeconds(double seconds) {
     return new SeismogramSettings(seconds, rateHz, riseSeconds);
   }
 

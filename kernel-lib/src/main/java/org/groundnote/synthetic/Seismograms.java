@@ -178,7 +178,7 @@ public final class Seismograms {
       warnings.add(
           "The record ends before the S wave reaches "
               + Text.count(late, "receiver")
-              + ". Lengthen it with withSeconds.");
+              + ". Lengthen it with withDurationSeconds.");
     }
     return warnings;
   }

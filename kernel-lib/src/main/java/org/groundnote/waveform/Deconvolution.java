@@ -22,9 +22,9 @@ final class Deconvolution {
 
   private Deconvolution() {}
 
-  /** See {@link Recording#removeResponse(Inventory, Unit, ResponseSettings)}. */
+  /** See {@link Recording#removeResponse(Inventory, Unit, ResponseRemovalSettings)}. */
   static Trace removeResponse(
-      Trace trace, InstrumentResponse response, Unit motion, ResponseSettings settings) {
+      Trace trace, InstrumentResponse response, Unit motion, ResponseRemovalSettings settings) {
     Require.that(
         !StatedUnit.isMotion(trace.unit()),
         trace.id() + " is already in " + trace.unit() + ". To change its unit, use convertTo.");

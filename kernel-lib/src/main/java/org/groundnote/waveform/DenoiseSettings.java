@@ -31,7 +31,7 @@ public final class DenoiseSettings implements Serializable {
    * Takes the noise level from a time without signal, in seconds after the start. Without it, the
    * signal must fill well under half of the trace.
    */
-  public DenoiseSettings withNoiseWindow(double fromSeconds, double toSeconds) {
+  public DenoiseSettings withNoiseWindowSeconds(double fromSeconds, double toSeconds) {
     Require.below(
         "fromSeconds",
         Require.nonNegative("fromSeconds", fromSeconds),

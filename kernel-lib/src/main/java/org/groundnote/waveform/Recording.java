@@ -179,20 +179,23 @@ public final class Recording implements Result, Plottable {
     return process("convert to " + motion, trace -> trace.convertTo(motion));
   }
 
-  /** Ground motion, with one response for all channels and {@link ResponseSettings#defaults()}. */
+  /**
+   * Ground motion, with one response for all channels and {@link
+   * ResponseRemovalSettings#defaults()}.
+   */
   public Recording removeResponse(InstrumentResponse response, Unit motion) {
     return removeResponse(Inventory.of(response), motion);
   }
 
   /** Ground motion, with one response for all channels. */
   public Recording removeResponse(
-      InstrumentResponse response, Unit motion, ResponseSettings settings) {
+      InstrumentResponse response, Unit motion, ResponseRemovalSettings settings) {
     return removeResponse(Inventory.of(response), motion, settings);
   }
 
-  /** Ground motion, with {@link ResponseSettings#defaults()}. */
+  /** Ground motion, with {@link ResponseRemovalSettings#defaults()}. */
   public Recording removeResponse(Inventory inventory, Unit motion) {
-    return removeResponse(inventory, motion, ResponseSettings.defaults());
+    return removeResponse(inventory, motion, ResponseRemovalSettings.defaults());
   }
 
   /**
@@ -203,7 +206,8 @@ public final class Recording implements Result, Plottable {
    *
    * @param motion displacement, velocity or acceleration
    */
-  public Recording removeResponse(Inventory inventory, Unit motion, ResponseSettings settings) {
+  public Recording removeResponse(
+      Inventory inventory, Unit motion, ResponseRemovalSettings settings) {
     StatedUnit.order(motion);
     var notes = new ArrayList<>(warnings);
     for (Trace trace : traces) {

@@ -12,16 +12,16 @@ import org.groundnote.core.internal.Text;
 public final class AssignSettings implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final double fromHz;
-  final double toHz;
+  final double lowHz;
+  final double highHz;
   final double threshold;
   final double margin;
   final double reachKm;
 
   private AssignSettings(
-      double fromHz, double toHz, double threshold, double margin, double reachKm) {
-    this.fromHz = fromHz;
-    this.toHz = toHz;
+      double lowHz, double highHz, double threshold, double margin, double reachKm) {
+    this.lowHz = lowHz;
+    this.highHz = highHz;
     this.threshold = threshold;
     this.margin = margin;
     this.reachKm = reachKm;
@@ -43,29 +43,33 @@ public final class AssignSettings implements Serializable {
   }
 
   /** The band in which curves are compared. */
-  public AssignSettings withBand(double fromHz, double toHz) {
+  public AssignSettings withBand(double lowHz, double highHz) {
     Require.below(
-        "fromHz", Require.positive("fromHz", fromHz), "toHz", Require.positive("toHz", toHz));
-    return new AssignSettings(fromHz, toHz, threshold, margin, reachKm);
+        "lowHz", Require.positive("lowHz", lowHz), "highHz", Require.positive("highHz", highHz));
+    return new AssignSettings(lowHz, highHz, threshold, margin, reachKm);
   }
 
   /** The least similarity for a match. */
   public AssignSettings withThreshold(double similarity) {
     return new AssignSettings(
-        fromHz, toHz, Require.positive("The similarity", similarity), margin, reachKm);
+        lowHz, highHz, Require.positive("The similarity", similarity), margin, reachKm);
   }
 
   /** The share of the best similarity by which a rival must fall short. */
   public AssignSettings withMargin(double share) {
     return new AssignSettings(
-        fromHz, toHz, threshold, Require.between("The margin (0.1 is 10 %)", share, 0, 1), reachKm);
+        lowHz,
+        highHz,
+        threshold,
+        Require.between("The margin (0.1 is 10 %)", share, 0, 1),
+        reachKm);
   }
 
   /** How far the station may be that settles a tie. */
   public AssignSettings withReachKm(double km) {
     return new AssignSettings(
-        fromHz,
-        toHz,
+        lowHz,
+        highHz,
         threshold,
         margin,
         Require.between("The reach in km", km, 0, Double.POSITIVE_INFINITY));
@@ -73,7 +77,7 @@ public final class AssignSettings implements Serializable {
 
   Map<String, String> inWords() {
     var words = new LinkedHashMap<String, String>();
-    words.put("band of similarity", Text.number(fromHz) + " to " + Text.number(toHz) + " Hz");
+    words.put("band of similarity", Text.number(lowHz) + " to " + Text.number(highHz) + " Hz");
     words.put("least similarity", Text.number(threshold));
     words.put("margin", Text.number(100 * margin) + " %");
     words.put("reach", Double.isFinite(reachKm) ? Text.number(reachKm) + " km" : "any");

@@ -433,7 +433,7 @@ public final class Assignment extends TableResult implements Plottable {
             .toList();
     Require.that(!ranked.isEmpty(), "The curve of " + point + " is too short to compare.");
     Curve own = points.get(index(point)).curve();
-    double[] f = Grids.logSpaced(settings.fromHz, settings.toHz, 300);
+    double[] f = Grids.logSpaced(settings.lowHz, settings.highHz, 300);
     Figure chart =
         Figure.of(Axis.of(own.xQuantity()), Axis.linear(own.yQuantity().toString()).from(0))
             .line(
@@ -445,10 +445,11 @@ public final class Assignment extends TableResult implements Plottable {
           chart.line(
               f,
               Curves.sampled(stations.get(s).curve(), f),
-              Style.labelled(Text.format("%s, CC = %.2f", nameOf(s), cc[s]))
+              Style.labelled(
+                      nameOf(s) + ", similarity " + Text.format("%.2f", cc[s]).replace('-', '−'))
                   .withColor(s == verdicts.get(index(point)).best ? Palette.ORANGE : Palette.GREY));
     }
-    return chart.withXRange(settings.fromHz, settings.toHz).withDataKind(provenance().dataKind());
+    return chart.withXRange(settings.lowHz, settings.highHz).withDataKind(provenance().dataKind());
   }
 
   @Override

@@ -9,15 +9,16 @@ import org.groundnote.core.internal.Text;
 /** How curves are clustered. Each {@code with} gives a checked copy. */
 public final class ClusterSettings implements Serializable {
   private static final long serialVersionUID = 1;
-  final double fromHz;
-  final double toHz;
+  final double lowHz;
+  final double highHz;
   final boolean logarithms;
   final int restarts;
   final long seed;
 
-  private ClusterSettings(double fromHz, double toHz, boolean logarithms, int restarts, long seed) {
-    this.fromHz = fromHz;
-    this.toHz = toHz;
+  private ClusterSettings(
+      double lowHz, double highHz, boolean logarithms, int restarts, long seed) {
+    this.lowHz = lowHz;
+    this.highHz = highHz;
     this.logarithms = logarithms;
     this.restarts = restarts;
     this.seed = seed;
@@ -29,33 +30,33 @@ public final class ClusterSettings implements Serializable {
   }
 
   /** The band in which curves are compared. */
-  public ClusterSettings withBand(double fromHz, double toHz) {
+  public ClusterSettings withBand(double lowHz, double highHz) {
     Require.below(
-        "fromHz", Require.positive("fromHz", fromHz), "toHz", Require.positive("toHz", toHz));
-    return new ClusterSettings(fromHz, toHz, logarithms, restarts, seed);
+        "lowHz", Require.positive("lowHz", lowHz), "highHz", Require.positive("highHz", highHz));
+    return new ClusterSettings(lowHz, highHz, logarithms, restarts, seed);
   }
 
   /** Compares natural logarithms, so that a factor counts the same at any level. */
   public ClusterSettings withLogarithms() {
-    return new ClusterSettings(fromHz, toHz, true, restarts, seed);
+    return new ClusterSettings(lowHz, highHz, true, restarts, seed);
   }
 
   /** How often K-means starts anew; the tightest outcome is kept. */
   public ClusterSettings withRestarts(int count) {
     Require.between("The number of restarts", count, 1, 10_000);
-    return new ClusterSettings(fromHz, toHz, logarithms, count, seed);
+    return new ClusterSettings(lowHz, highHz, logarithms, count, seed);
   }
 
   /** The seed of the starts and of the resampling. */
   public ClusterSettings withSeed(long seed) {
-    return new ClusterSettings(fromHz, toHz, logarithms, restarts, seed);
+    return new ClusterSettings(lowHz, highHz, logarithms, restarts, seed);
   }
 
   Map<String, String> inWords() {
     var words = new LinkedHashMap<String, String>();
     words.put(
         "band of clustering",
-        fromHz > 0 ? Text.number(fromHz) + " to " + Text.number(toHz) + " Hz" : "whole");
+        lowHz > 0 ? Text.number(lowHz) + " to " + Text.number(highHz) + " Hz" : "whole");
     words.put("clustered values", logarithms ? "logarithms" : "amplitudes");
     words.put("restarts", Integer.toString(restarts));
     return words;

@@ -16,6 +16,7 @@ import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.plot.Figure;
@@ -43,7 +44,10 @@ public final class CurveClusters extends TableResult implements Plottable {
   CurveClusters(CurveMatrix matrix, int k) {
     super(
         "Clusters",
-        matrix.provenance().withStep("K-means, " + Text.count(k, "cluster")),
+        matrix
+            .provenance()
+            .withStep("K-means, " + Text.count(k, "cluster"))
+            .withCitations(PublishedTables.ULLAH_2016),
         matrix.warnings);
     this.matrix = matrix;
     partition = matrix.fit(k);

@@ -130,8 +130,8 @@ final class CurveMatrix implements Serializable {
       lowest = Math.min(lowest, x[0] > 0 || x.length == 1 ? x[0] : x[1]);
       highest = Math.max(highest, x[x.length - 1]);
     }
-    double from = Math.max(lowest, settings.fromHz);
-    double to = Math.min(highest, settings.toHz);
+    double from = Math.max(lowest, settings.lowHz);
+    double to = Math.min(highest, settings.highHz);
     Require.that(
         0 < from && from < to,
         "The curves run from "

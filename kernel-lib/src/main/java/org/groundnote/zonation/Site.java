@@ -57,7 +57,7 @@ record Site(Place place, String lithology, Curve curve) implements Serializable 
   }
 
   double[] sampled(AssignSettings settings) {
-    return Curves.sampled(curve, Grids.linearSpaced(settings.fromHz, settings.toHz, SAMPLES));
+    return Curves.sampled(curve, Grids.linearSpaced(settings.lowHz, settings.highHz, SAMPLES));
   }
 
   /** Pearson's r over the RMS difference; NaN if the curves share less than half the band. */

@@ -65,7 +65,7 @@ public final class ValueClasses extends TableResult implements Plottable {
   }
 
   /** A colour for each class, for the {@code plot} of any map of this quantity. */
-  public Axis colours() {
+  public Axis colorAxis() {
     return means.length == 1
         ? Axis.of(values.quantity())
         : Axis.of(values.quantity()).withClasses(limits());
@@ -73,7 +73,7 @@ public final class ValueClasses extends TableResult implements Plottable {
 
   @Override
   public Figure plot() {
-    return values.plot(colours());
+    return values.plot(colorAxis());
   }
 
   @Override

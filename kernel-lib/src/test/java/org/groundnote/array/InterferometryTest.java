@@ -79,11 +79,13 @@ class InterferometryTest {
   @CsvSource({"-1", "0", "10"})
   void aStackIsTheDirectSumOfProducts(int reach) {
     double[][] raw = samples(1500, 1);
-    CorrelationSettings plain = USUAL.asPrepared().withWindowSeconds(10).withLagSeconds(1);
+    CorrelationSettings plain = USUAL.asPrepared().withWindowSeconds(10).withMaximumLagSeconds(1);
     Correlations ours =
         Correlations.of(
             array(raw),
-            reach < 0 ? plain : reach == 0 ? plain.withOneBit() : plain.withRunningMean(0.4));
+            reach < 0
+                ? plain
+                : reach == 0 ? plain.withOneBit() : plain.withRunningMeanSeconds(0.4));
     double[] sums = new double[101];
     double[] energies = new double[2];
     for (int from = 0; from < 1500; from += 500) {

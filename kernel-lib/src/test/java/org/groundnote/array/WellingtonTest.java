@@ -54,7 +54,7 @@ class WellingtonTest {
       assertThat(m).as(result.method).isLessThan(0.1);
       assertThat(String.join(" ", result.warnings())).contains("transients", "STN14", "STN18");
     }
-    assertThat(2 * array.resolutionLimit())
+    assertThat(2 * array.resolutionLimitRadPerM())
         .as("Geopsy's kmin")
         .isCloseTo(0.103076, withinPercentage(1));
   }
@@ -67,7 +67,8 @@ class WellingtonTest {
             .between(3.89, 8.63);
     ArraySettings settings = ArraySettings.defaults().withFrequencies(theirs.x());
     for (ArraySettings each :
-        List.of(settings, settings.withVelocities(125, 4000).withSlownessStep(0.1))) {
+        List.of(
+            settings, settings.withVelocitiesMPerS(125, 4000).withSlownessStepSecondsPerKm(0.1))) {
       double m = misfit(FkResult.beamforming(array, each).ofWindows().y(), theirs.y(), 100);
 
       assertThat(m).isLessThan(0.05);

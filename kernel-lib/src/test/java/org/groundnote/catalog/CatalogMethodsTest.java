@@ -17,8 +17,8 @@ import org.groundnote.core.DataKind;
 import org.groundnote.geo.Area;
 import org.groundnote.geo.Place;
 import org.groundnote.plot.Figure;
-import org.groundnote.synthetic.CatalogSettings;
 import org.groundnote.synthetic.CatalogSimulation;
+import org.groundnote.synthetic.CatalogSimulationSettings;
 import org.groundnote.testing.Checks;
 import org.junit.jupiter.api.Test;
 
@@ -74,8 +74,8 @@ class CatalogMethodsTest {
     assertThat(names(sequence().within(new Place("", 0, 179.3), 70).withMagnitudes(4, 4)))
         .isEqualTo("f");
     assertThat(sequence().withYears(1990, 2000).size()).isZero();
-    Checks.refused(() -> sequence().withDepths(50, 0), "lower limit first");
-    Checks.refused(() -> sequence().withDepths(20, 30).plot(), "no event");
+    Checks.refused(() -> sequence().withDepthsKm(50, 0), "lower limit first");
+    Checks.refused(() -> sequence().withDepthsKm(20, 30).plot(), "no event");
     Checks.refused(() -> Completeness.of(sequence(), SteppSettings.defaults()), "too few");
   }
 
@@ -132,7 +132,7 @@ class CatalogMethodsTest {
   @Test
   void findsTheSimulatedTruth() throws Exception {
     var settings =
-        CatalogSettings.defaults()
+        CatalogSimulationSettings.defaults()
             .withRecurrence(5.5, 0.9)
             .withYears(1500, 2019)
             .withCompleteness(Completeness.of(new double[] {4, 5}, new int[] {1970, 1900}, 2019));
@@ -157,14 +157,15 @@ class CatalogMethodsTest {
 
   @Test
   void aCompleteCatalogueHasNoCorner() {
-    Catalog all = CatalogSimulation.of(CatalogSettings.defaults()).mainshocks();
+    Catalog all = CatalogSimulation.of(CatalogSimulationSettings.defaults()).mainshocks();
     assertThat(Completeness.of(all, SteppSettings.defaults()).firstYear(4)).isEqualTo(1900);
   }
 
   @Test
   void everyFigureOfASmallCatalogueDrawsWithItsLabel() {
     Catalog all =
-        CatalogSimulation.of(CatalogSettings.defaults().withRecurrence(4, 1).withAftershocks(3))
+        CatalogSimulation.of(
+                CatalogSimulationSettings.defaults().withRecurrence(4, 1).withAftershocks(3))
             .catalog();
     var parted = Declustering.of(all, DeclusterSettings.defaults());
     var complete = Completeness.of(parted.mainshocks(), SteppSettings.defaults());
@@ -174,8 +175,8 @@ class CatalogMethodsTest {
             all.plotDepths(),
             all.plotDepthMap(50),
             all.plotDepthCounts(),
-            all.plotTimes(),
-            Declustering.compare(all),
+            all.plotAgainstTime(),
+            Declustering.plotAll(all),
             parted.plot(),
             parted.plotDependents(),
             complete.plot(),
@@ -194,7 +195,9 @@ class CatalogMethodsTest {
   @Test
   void theLowestClassStartsWhereTheCatalogueWasCut() {
     Catalog cut =
-        CatalogSimulation.of(CatalogSettings.defaults()).mainshocks().withMagnitudes(4.3, 9);
+        CatalogSimulation.of(CatalogSimulationSettings.defaults())
+            .mainshocks()
+            .withMagnitudes(4.3, 9);
     var law =
         Recurrence.of(
             cut, Completeness.of(cut, SteppSettings.defaults()), RecurrenceSettings.defaults());

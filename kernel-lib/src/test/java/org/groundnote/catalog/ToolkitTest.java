@@ -42,7 +42,7 @@ class ToolkitTest {
   }
 
   private static Catalog shallow() {
-    return emca().withMagnitudes(4, 9).withDepths(0, 50);
+    return emca().withMagnitudes(4, 9).withDepthsKm(0, 50);
   }
 
   private static Catalog toolkitMainshocks() {

@@ -184,7 +184,7 @@ class DispersionTest {
         .asString()
         .contains("none is trapped");
     // Sánchez-Sesma et al. (2011) give 1.33 for the diffuse field.
-    assertThat(Groundnote.theoreticalHv(POISSON_SOLID, new double[] {2}).diffuseField().at(2))
+    assertThat(Groundnote.theoreticalHvsr(POISSON_SOLID, new double[] {2}).diffuseField().at(2))
         .isCloseTo(1.33, within(0.005));
   }
 
@@ -292,7 +292,7 @@ class DispersionTest {
     assertThat(waves.apparentVelocity(1, 0).at(9))
         .isCloseTo(waves.phaseVelocity(0).at(9), withinPercentage(1e-7));
     assertThat(waves.apparentVelocity(99, 50).size()).isZero();
-    var hv = Groundnote.theoreticalHv(SOFT, f);
+    var hv = Groundnote.theoreticalHvsr(SOFT, f);
     assertThat(hv.surfaceWaves().at(9))
         .isCloseTo(Math.sqrt(horizontal / vertical), withinPercentage(1e-7));
     assertThat(hv.perComponent().ellipticity().at(9))
@@ -310,13 +310,13 @@ class DispersionTest {
               model,
               rayleigh(model, f),
               love(model, f),
-              Groundnote.theoreticalHv(model, f),
+              Groundnote.theoreticalHvsr(model, f),
               Groundnote.shTransfer(model, f))) {
         assertThat(Checks.serialised(result).toString() + result.table().name())
             .doesNotContain("NaN");
         assertThat(((Plottable) result).plot().toImage(0.5).getWidth()).isEqualTo(380);
       }
-      assertThat(Groundnote.theoreticalHv(model, f).diffuseField().size()).isEqualTo(12);
+      assertThat(Groundnote.theoreticalHvsr(model, f).diffuseField().size()).isEqualTo(12);
     }
   }
 }

@@ -95,7 +95,7 @@ class EarthReferenceTest {
   @ValueSource(strings = {"deep_basin", "gradient", "soft_over_rock", "weak_contrast"})
   void theDiffuseFieldMatchesAContourIntegral(String name) {
     String file = "dispersion/" + name + ".diffuse_hv.csv";
-    var hv = Groundnote.theoreticalHv(model(name), column(file, "frequency_hz"));
+    var hv = Groundnote.theoreticalHvsr(model(name), column(file, "frequency_hz"));
     assertThat(misfit(hv.diffuseField().y(), column(file, "hv_contour"), 100)).isLessThan(0.01);
     // Two points lie within 3 % of the ellipticity's pole, where HV-DFA's own error is magnified.
     for (Map<String, String> row : Reference.rows(file)) {

@@ -51,8 +51,8 @@ class DenoisedSpectraTest {
   @Test
   void denoisingRecoversTheRatioThatTheNoiseOfALongWindowHides() {
     var denoised = EarthquakeSpectra.of(set(0), LONG.withDenoising());
-    double raw = hv(EarthquakeSpectra.of(set(0), LONG).withMinimumSnr(0)).at(5);
-    Curve found = hv(denoised.withMinimumSnr(0.5));
+    double raw = hv(EarthquakeSpectra.of(set(0), LONG).withMinimumSignalToNoise(0)).at(5);
+    Curve found = hv(denoised.withMinimumSignalToNoise(0.5));
     assertThat(Math.abs(found.at(5) - 4)).isLessThan((4 - raw) / 2);
     assertThat(found.x()).as("the pulse has nothing at 25 Hz").doesNotContain(25);
     assertThat(denoised.provenance().settings()).containsKey("de-noising");

@@ -129,7 +129,7 @@ class EarthquakeSetTest {
             "Clipped, and left out: E1 at A",
             "The vertical is missing: E0 at B",
             "50 Hz at B");
-    assertThat(ssr.events("A").y()).containsOnly(2);
+    assertThat(ssr.eventCount("A").y()).containsOnly(2);
     assertThat(ssr.curve("B").at(5)).isCloseTo(2, withinPercentage(0.5));
     assertThat(StatUtils.max(ssr.curve("B").x())).isBetween(15.0, 20.0);
   }
@@ -184,7 +184,10 @@ class EarthquakeSetTest {
     assertThat(spectra.records).hasSize(1);
     assertThat(String.join("\n", spectra.warnings()))
         .contains(
-            "10 km is assumed: 7", "No coordinates: B", "no first P or S", "adds them: 7 at REF");
+            "10 km is assumed: 7",
+            "No coordinates: B",
+            "no first P or S",
+            "adds them: event 7 at REF");
   }
 
   @Test

@@ -65,7 +65,7 @@ class FriuliTest {
   }
 
   private static GitResult inverted(EarthquakeSpectra spectra) {
-    return Git.invert(
+    return Git.compute(
         spectra,
         GitSettings.defaults()
             .withReference(

@@ -79,7 +79,7 @@ class GitTest {
     EarthquakeSpectra exact = spectra((e, s) -> true, GitTest::scattered, 0, 1);
     for (GitSettings settings :
         List.of(AT_S0, AT_S0.withQ(80, 0.7), AT_S0.withFreeAttenuation().withSmoothness(0.1))) {
-      GitResult result = Checks.serialised(Git.invert(exact, settings));
+      GitResult result = Checks.serialised(Git.compute(exact, settings));
       double tolerance = settings.isParametric() ? 1e-6 : 0.01;
       assertThat(
               misfit(result.site("S5").y(), DoubleStream.of(F).map(f -> site(5, f)).toArray(), 100))
@@ -94,7 +94,7 @@ class GitTest {
   @Test
   void twoStepsAreRightWhenEachSiteSeesEachDistance() {
     GitResult result =
-        Git.invert(
+        Git.compute(
             spectra((e, s) -> e < 16, (e, s) -> 10 + 9 * ((e + s) % 8), 0, 1),
             AT_S0.withTwoSteps().withSmoothness(0.1));
     assertThat(result.site("S5").at(F[7]) / site(5, F[7])).isCloseTo(1, within(1e-6));
@@ -105,7 +105,7 @@ class GitTest {
   @Test
   void theBootstrapGivesTheStandardError() {
     EarthquakeSpectra noisy = spectra((e, s) -> true, GitTest::scattered, 0.3, 2);
-    Table sites = Git.invert(noisy, AT_S0.withQ(80, 0.7)).table();
+    Table sites = Git.compute(noisy, AT_S0.withQ(80, 0.7)).table();
     assertThat(
             sites
                 .where(sites.stringColumn("station").isNotEqualTo("S0"))
@@ -113,7 +113,7 @@ class GitTest {
                 .mean())
         .isCloseTo(0.3 * Math.sqrt(2.0 / 20), withinPercentage(6));
     assertThat(
-            Checks.onThreads(1, () -> Git.invert(noisy, AT_S0.withQ(80, 0.7)))
+            Checks.onThreads(1, () -> Git.compute(noisy, AT_S0.withQ(80, 0.7)))
                 .table()
                 .doubleColumn("sigma_ln")
                 .asDoubleArray())
@@ -123,7 +123,7 @@ class GitTest {
   @Test
   void anUnconnectedPartIsNamedAndNotSolved() {
     GitResult result =
-        Git.invert(spectra((e, s) -> (e < 10) == (s < 5), GitTest::scattered, 0, 1), AT_S0);
+        Git.compute(spectra((e, s) -> (e < 10) == (s < 5), GitTest::scattered, 0, 1), AT_S0);
     assertThat(result.sites().sites()).containsExactly("S0", "S1", "S2", "S3", "S4");
     assertThat(String.join(" ", result.warnings())).contains("no event links S5, S6");
   }
@@ -131,8 +131,8 @@ class GitTest {
   @Test
   void distancesThatCannotResolveQAreRefused() {
     EarthquakeSpectra swarm = spectra((e, s) -> true, (e, s) -> 10 + 5 * s, 0, 1);
-    refused(() -> Git.invert(swarm, AT_S0), "cannot tell the attenuation", "withQ");
-    refused(() -> Git.invert(swarm, AT_S0.withFreeAttenuation()), "cannot tell the attenuation");
-    refused(() -> Git.invert(swarm, AT_S0.withReference("S9")), "S9", "S0");
+    refused(() -> Git.compute(swarm, AT_S0), "cannot tell the attenuation", "withQ");
+    refused(() -> Git.compute(swarm, AT_S0.withFreeAttenuation()), "cannot tell the attenuation");
+    refused(() -> Git.compute(swarm, AT_S0.withReference("S9")), "S9", "S0");
   }
 }

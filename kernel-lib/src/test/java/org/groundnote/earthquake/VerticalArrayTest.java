@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.groundnote.Groundnote;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Tabular;
@@ -82,7 +83,9 @@ class VerticalArrayTest {
     Curve ratio =
         pair(DEEP)
             .ratios(
-                USUAL.withSmoothing(Smoothing.triangularLog(0.001)).withFrequencies(0.3, 20, 100))
+                USUAL
+                    .withSmoothing(Smoothing.triangularLog(0.001))
+                    .withFrequencies(Groundnote.logSpaced(0.3, 20, 100)))
             .curve("B");
     // The smoothing is so narrow that it does not round the peaks.
     assertThat(
@@ -171,7 +174,9 @@ class VerticalArrayTest {
     refused(
         () -> pair(record("B", f -> layer(f, 0.25, 20).negate())).waves(USUAL).meanVs("B"),
         "polarity");
-    refused(() -> pair(DEEP).waves(USUAL.withMaxLagSeconds(0.3)).meanVs("B"), "withMaxLagSeconds");
+    refused(
+        () -> pair(DEEP).waves(USUAL.withMaximumLagSeconds(0.3)).meanVs("B"),
+        "withMaximumLagSeconds");
   }
 
   @Test

@@ -121,7 +121,7 @@ class OpenQuakeCasesTest {
         model("case_03/source_model.xml").and(model("case_03/source_model_2.xml")),
         "case_03",
         "PGA",
-        ENGINE.withMagnitudeStep(0.2).withLeastMagnitude(5.7));
+        ENGINE.withMagnitudeStep(0.2).withMinimumMagnitude(5.7));
   }
 
   /**

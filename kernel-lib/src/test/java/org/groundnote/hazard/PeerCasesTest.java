@@ -75,7 +75,7 @@ class PeerCasesTest {
             Sites.of(sites),
             Hazard.ROCK,
             settings
-                .withYears(1)
+                .withExposureYears(1)
                 .withReachKm(300)
                 .withMagnitudeStep(0.01)
                 .withLevels(Measure.PGA, levels));

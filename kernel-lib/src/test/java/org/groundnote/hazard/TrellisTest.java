@@ -25,9 +25,9 @@ class TrellisTest {
   @Test
   void severalModelsShareAPanelAndShowWhereTheyAreOutOfRange() {
     Trellis trellis = Trellis.of(GroundMotionModels.boore2014(), GroundMotionModels.sadigh1997());
-    assertThat(trellis.againstMagnitude().altText())
+    assertThat(trellis.plotAgainstMagnitude().altText())
         .contains("dashed", "30 km. Chart of PGA (g) against Magnitude: Boore", "Sadigh");
-    assertThat(trellis.spectra().altText())
+    assertThat(trellis.plotSpectra().altText())
         .contains("M 7, 100 km. Chart of SA (g)")
         .doesNotContain("dashed");
   }
@@ -69,6 +69,6 @@ class TrellisTest {
     Checks.refused(Trellis::of, "number of models");
     Checks.refused(trellis::withMagnitudes, "number of magnitudes");
     Checks.refused(() -> trellis.withDepthsKm(-1), "depth");
-    Checks.refused(trellis::spectra, "does not predict SA");
+    Checks.refused(trellis::plotSpectra, "does not predict SA");
   }
 }

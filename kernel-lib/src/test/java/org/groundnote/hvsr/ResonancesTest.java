@@ -43,6 +43,6 @@ class ResonancesTest {
         .isLessThan(0.01);
     assertThat(Resonances.of(curves, places, 0, 0).values().at("two"))
         .isCloseTo(0.25, withinPercentage(1));
-    assertThat(Resonances.of(curves, places, 0, 0).withSeveralPeaks()).containsExactly("two");
+    assertThat(Resonances.of(curves, places, 0, 0).sitesWithSeveralPeaks()).containsExactly("two");
   }
 }

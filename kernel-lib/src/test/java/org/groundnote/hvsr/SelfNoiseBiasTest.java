@@ -21,7 +21,7 @@ import org.groundnote.noise.Instrument;
 import org.groundnote.noise.PsdResult;
 import org.groundnote.noise.PsdSettings;
 import org.groundnote.samples.CologneGubbio;
-import org.groundnote.synthetic.NoiseSettings;
+import org.groundnote.synthetic.NoiseSimulationSettings;
 import org.groundnote.testing.Signals;
 import org.groundnote.waveform.Recording;
 import org.junit.jupiter.api.Test;
@@ -66,9 +66,9 @@ class SelfNoiseBiasTest {
     SelfNoiseBias bias =
         selfNoiseBias(site(0), List.of(GEOPHONE, instrument("L4C", "EDL", 10)), SETTINGS);
     double clean = bias.reference().curve().at(2);
-    assertThat(bias.with(GEOPHONE).curve().at(2))
+    assertThat(bias.hvsr(GEOPHONE).curve().at(2))
         .isCloseTo(Math.sqrt((clean * clean + 1) / 2), withinPercentage(10));
-    assertThat(bias.with(GEOPHONE).warnings())
+    assertThat(bias.hvsr(GEOPHONE).warnings())
         .anyMatch(w -> w.contains("f₀ lies in the self-noise"));
     assertThat(bias.table().stringColumn("peak").asList())
         .containsExactly("in the self-noise", "clear of it");
@@ -108,9 +108,9 @@ class SelfNoiseBiasTest {
     Recording week =
         simulateNoise(
                 CologneGubbio.ground("GU10"),
-                NoiseSettings.defaults()
+                NoiseSimulationSettings.defaults()
                     .withStart(Instant.parse("2020-01-03T00:00:00Z"))
-                    .withSeconds(2 * 86400)
+                    .withDurationSeconds(2 * 86400)
                     .withSampleRateHz(10)
                     .withDutyCycle(1800, 43200)
                     .withMicroseismDb(0, 20)

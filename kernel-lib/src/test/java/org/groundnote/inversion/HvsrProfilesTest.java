@@ -96,7 +96,7 @@ class HvsrProfilesTest {
     assertThat(peak(byDepth, 2)).isCloseTo(25, within(0.75));
     assertThat(byDepth.values()[0][0]).isNaN();
     assertThat(byDepth.plot().toImage(0.3).getWidth()).isGreaterThan(100);
-    PointValues depths = Resonances.of(BUMPS, SITES, 0, 0).depths(law);
+    PointValues depths = Resonances.of(BUMPS, SITES, 0, 0).depthsM(law);
     assertThat(depths.at("Far")).isCloseTo(50, within(1e-6));
     assertThat(depths.at("Rock")).isNaN();
     assertThat(LINE.withinM(3000).sites(SITES)).hasSize(4).startsWith("A").endsWith("B");
@@ -113,7 +113,7 @@ class HvsrProfilesTest {
     HvsrProfiles fit =
         HvsrInversion.forDepth(
             CurveSet.of("H/V", List.of(independent(name, "A", 1))), SITES, LayeredModel.of(layers));
-    assertThat(fit.depths().at("A")).isCloseTo(truth.halfSpaceDepthM(), withinPercentage(1));
+    assertThat(fit.depthsM().at("A")).isCloseTo(truth.halfSpaceDepthM(), withinPercentage(1));
   }
 
   @Test
@@ -127,7 +127,7 @@ class HvsrProfilesTest {
                 bump("Rock", 2, 0.2)));
     HvsrProfiles fit = HvsrInversion.forDepth(curves, SITES, truth("soft_over_rock"));
     assertThat(fit.warnings()).singleElement().asString().contains("Rock (no clear peak)");
-    assertThat(fit.depths().at("Rock")).isNaN();
+    assertThat(fit.depthsM().at("Rock")).isNaN();
     CrossSection section = fit.section(LINE);
     double[] middle = section.values()[section.distancesM().length / 2];
     assertThat(middle[0]).isCloseTo(200, within(1e-9));
@@ -150,7 +150,7 @@ class HvsrProfilesTest {
             PointValues.of(Quantity.BEDROCK_DEPTH, PLACES.subList(0, 2), new double[] {25, 0.025}),
             start);
     assertThat(fit.meanVs().at("A")).isCloseTo(200, withinPercentage(5));
-    assertThat(fit.depths().at("A")).isCloseTo(25, within(1e-9));
+    assertThat(fit.depthsM().at("A")).isCloseTo(25, within(1e-9));
     assertThat(fit.warnings()).singleElement().asString().contains("B (its depth");
   }
 

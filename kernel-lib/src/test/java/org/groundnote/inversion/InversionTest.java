@@ -56,7 +56,8 @@ class InversionTest {
       })
   void vs30IsRecoveredWithBoundsFromTheData(String name) {
     Curve data = curve(name, "rayleigh", 0, 0.03);
-    InversionResult result = Inversion.run(List.of(Target.of(data)), InversionSettings.defaults());
+    InversionResult result =
+        Inversion.compute(List.of(Target.of(data)), InversionSettings.defaults());
     assertThat(result.vs30().best()).isCloseTo(truth(name).vs30(), withinPercentage(5));
     double[] forward = Dispersion.rayleigh(result.best(), data.x(), 1).phaseVelocity(0).y();
     assertThat(
@@ -76,10 +77,10 @@ class InversionTest {
         List.of(
             Target.love(curve("soft_over_rock", "love", 0, 0), 0),
             Target.rayleigh(curve("soft_over_rock", "rayleigh", 1, 0), 1));
-    InversionResult result = Checks.serialised(Inversion.run(targets, ONE_LAYER));
+    InversionResult result = Checks.serialised(Inversion.compute(targets, ONE_LAYER));
     assertThat(result.bedrockDepthM(800).best()).isCloseTo(25, withinPercentage(1));
     assertThat(result.best().halfSpace().vsMPerS()).isCloseTo(1000, withinPercentage(2));
-    assertThat(Checks.onThreads(1, () -> Inversion.run(targets, ONE_LAYER)).best().layers())
+    assertThat(Checks.onThreads(1, () -> Inversion.compute(targets, ONE_LAYER)).best().layers())
         .isEqualTo(result.best().layers());
   }
 
@@ -87,12 +88,12 @@ class InversionTest {
   void hvAloneWarnsAndAKnownDepthSettlesIt() {
     String file = "dispersion/soft_over_rock.diffuse_hv.csv";
     Target hv =
-        Target.hv(
+        Target.hvsr(
             Curve.of(
                     Reference.column(file, "frequency_hz"),
                     MathArrays.scale(Math.sqrt(0.5), Reference.column(file, "hv_contour")))
                 .between(0.8, 8));
-    InversionResult result = Inversion.run(List.of(hv), ONE_LAYER.withBedrockDepthM(25));
+    InversionResult result = Inversion.compute(List.of(hv), ONE_LAYER.withBedrockDepthM(25));
     assertThat(result.misfitOf(truth("soft_over_rock"))).isLessThan(0.03);
     assertThat(result.best().halfSpaceDepthM()).isCloseTo(25, within(1e-6));
     assertThat(result.best().layers().get(0).vsMPerS()).isCloseTo(200, withinPercentage(5));
@@ -112,7 +113,7 @@ class InversionTest {
             1.01 * second.vsMPerS(),
             second.densityKgPerM3()));
     LinearInversion result =
-        LinearInversion.run(
+        LinearInversion.of(
             List.of(
                 Target.of(
                     Dispersion.rayleigh(LayeredModel.of(layers), Grids.logSpaced(3, 30, 20), 1)
@@ -125,7 +126,7 @@ class InversionTest {
           .isCloseTo(result.resolution()[i][1], within(0.02));
     }
     assertThat(
-            LinearInversion.run(
+            LinearInversion.of(
                     List.of(Target.of(curve("gradient", "rayleigh", 0, 0.03))),
                     LinearSettings.defaults())
                 .model()
@@ -141,7 +142,7 @@ class InversionTest {
         "halfSpace");
     refused(
         () ->
-            Inversion.run(
+            Inversion.compute(
                 List.of(Target.of(Curve.of(new double[] {1, 2, 3}, new double[] {500, 300, 200}))),
                 ONE_LAYER.withBedrockDepthM(500)),
         "bedrock",

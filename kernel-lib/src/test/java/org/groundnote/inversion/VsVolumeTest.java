@@ -65,7 +65,7 @@ class VsVolumeTest {
 
   @Test
   void halfSpacesAreRecoveredInPlaceAndMaskedBelowHalfAWavelength() {
-    VsVolume volume = CellInversion.run(halfSpaces(), POISSON);
+    VsVolume volume = CellInversion.compute(halfSpaces(), POISSON);
     assertThat(volume.slice(5)[0]).containsExactly(new double[] {250, 270}, within(1.0));
     assertThat(volume.slice(5)[1]).containsExactly(new double[] {290, 310}, within(1.0));
     assertThat(volume.slice(5)[2][1]).isNaN();
@@ -91,7 +91,7 @@ class VsVolumeTest {
 
   @Test
   void vtkRunsEastThenNorthThenUp(@TempDir Path folder) throws IOException {
-    VsVolume volume = CellInversion.run(halfSpaces(), POISSON);
+    VsVolume volume = CellInversion.compute(halfSpaces(), POISSON);
     volume.save(folder.resolve("v.vtk"));
     byte[] bytes = Files.readAllBytes(folder.resolve("v.vtk"));
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
@@ -131,7 +131,7 @@ class VsVolumeTest {
             .toArray();
     double s = f[3] / f[0];
     VsVolume volume =
-        CellInversion.run(
+        CellInversion.compute(
             IntStream.range(0, 10)
                 .map(i -> 26 + 3 * i)
                 .mapToObj(
@@ -188,16 +188,16 @@ class VsVolumeTest {
     List<VelocityMap> maps = halfSpaces();
     VelocityMap other =
         VelocityMap.of(VelocityMap.Kind.PHASE, 7, CORNER, 10, new double[][] {{200}});
-    refused(() -> CellInversion.run(maps.subList(0, 2), POISSON), "three frequencies");
+    refused(() -> CellInversion.compute(maps.subList(0, 2), POISSON), "three frequencies");
     refused(
-        () -> CellInversion.run(List.of(maps.get(0), maps.get(1), other), POISSON),
+        () -> CellInversion.compute(List.of(maps.get(0), maps.get(1), other), POISSON),
         "one grid",
         "7 Hz");
     refused(
-        () -> CellInversion.run(List.of(maps.get(0), maps.get(1), maps.get(1)), POISSON),
+        () -> CellInversion.compute(List.of(maps.get(0), maps.get(1), maps.get(1)), POISSON),
         "Two maps",
         "5 Hz");
-    VsVolume volume = CellInversion.run(maps, POISSON);
+    VsVolume volume = CellInversion.compute(maps, POISSON);
     refused(() -> volume.profile(125, 215), "no inverted cell");
     refused(() -> volume.slice(100), "resolve");
     refused(() -> volume.section(new Position("", 0, 0), new Position("", 50, 0)), "100 to 130");

@@ -30,7 +30,7 @@ import org.groundnote.waveform.InstrumentResponse;
 import org.groundnote.waveform.Inventory;
 import org.groundnote.waveform.Orientation;
 import org.groundnote.waveform.Recording;
-import org.groundnote.waveform.ResponseSettings;
+import org.groundnote.waveform.ResponseRemovalSettings;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
 import org.junit.jupiter.api.Test;
@@ -176,7 +176,7 @@ class ResponseTest {
                   .removeResponse(
                       open(stationXml()),
                       unit,
-                      ResponseSettings.defaults().withPreFilter(0.1, 0.2, 20, 30))
+                      ResponseRemovalSettings.defaults().withPreFilter(0.1, 0.2, 20, 30))
                   .trace(0);
           assertThat(Arrays.copyOfRange(motion.samples(), 9000, 11000))
               .containsExactly(
@@ -194,7 +194,7 @@ class ResponseTest {
   @Test
   void theWaterLevelCapsTheGainWhereTheSensorIsDeaf() {
     var slow = Recording.of(Signals.trace("HHZ", Signals.sine(0.05, 200000)));
-    Function<ResponseSettings, Double> peak =
+    Function<ResponseRemovalSettings, Double> peak =
         settings ->
             StatUtils.max(
                 slow.removeResponse(
@@ -203,10 +203,10 @@ class ResponseTest {
                     .samples(),
                 90000,
                 20000);
-    assertThat(peak.apply(ResponseSettings.defaults().withoutWaterLevel()))
+    assertThat(peak.apply(ResponseRemovalSettings.defaults().withoutWaterLevel()))
         .isCloseTo(1 / SENSOR.amplitude(0.05, METRES_PER_SECOND), withinPercentage(0.1));
     // The largest gain is G / (2h sqrt(1 - h^2)).
-    assertThat(peak.apply(ResponseSettings.defaults().withWaterLevelDb(20)))
+    assertThat(peak.apply(ResponseRemovalSettings.defaults().withWaterLevelDb(20)))
         .isCloseTo(10 * 0.96 / 2e8, withinPercentage(0.1));
   }
 

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Statistics;
-import org.groundnote.motion.SpectrumSettings.Method;
+import org.groundnote.motion.ResponseSpectrumSettings.Method;
 import org.groundnote.testing.Checks;
 import org.groundnote.testing.Reference;
 import org.groundnote.testing.Signals;
@@ -44,8 +44,8 @@ class ResponseSpectraTest {
     return read(Reference.file("site-response/motions/" + name + ".AT2"));
   }
 
-  private static SpectrumSettings at(double... periods) {
-    return SpectrumSettings.defaults().withPeriodsSeconds(periods);
+  private static ResponseSpectrumSettings at(double... periods) {
+    return ResponseSpectrumSettings.defaults().withPeriodsSeconds(periods);
   }
 
   @ParameterizedTest

@@ -57,7 +57,7 @@ class SelfNoiseTest {
         assertThat(crossing).as(instrument.toString()).isLessThan(0.07);
       }
     }
-    Instruments.with("EDL PR6-24 at gain 10")
+    Instruments.matching("EDL PR6-24 at gain 10")
         .forEach(
             instrument -> assertThat(selfNoise(instrument).electronicBelowHz()).isGreaterThan(1));
     assertThat(

@@ -25,7 +25,7 @@ class PotenzaTest {
             .withStations(Potenza.stations());
     double[] band = Grids.logSpaced(1, 10, 50);
     GitResult found =
-        Git.invert(
+        Git.compute(
             EarthquakeSpectra.of(town, SpectraSettings.defaults().withFrequencies(band)),
             GitSettings.defaults().withReference("RS").withQ(32.1, 1.7));
     CurveSet truth = Potenza.trueSites(band);

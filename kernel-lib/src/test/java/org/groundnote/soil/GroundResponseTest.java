@@ -96,10 +96,13 @@ class GroundResponseTest {
     LayeredModel model = MODEL.withDamping(0.04, 0.01);
     Trace record = quake(0.1, 1).trace(0);
     SoilSettings settings =
-        kind == Motion.WITHIN ? USUAL.withWithinAt(depthM) : USUAL.withOutcropAt(depthM);
+        kind == Motion.WITHIN ? USUAL.withWithinAtM(depthM) : USUAL.withOutcropAtM(depthM);
     SoilResult result =
         SoilResponse.compute(
-            model, SoilCurves.elastic(), Recording.of(record), settings.linear().withHighestHz(50));
+            model,
+            SoilCurves.elastic(),
+            Recording.of(record),
+            settings.linear().withMaximumFrequencyHz(50));
     TransferResult transfer =
         Transfer.sh(
             model,
@@ -133,7 +136,7 @@ class GroundResponseTest {
             MODEL,
             SOIL,
             SoilResponse.compute(MODEL, SOIL, rock, tight).surface(),
-            tight.withOutcropAt(0));
+            tight.withOutcropAtM(0));
     assertThat(difference(samples(down.bedrock()), samples(rock))).isLessThan(0.01);
     assertThat(down.toString()).contains("on bedrock");
   }
@@ -141,7 +144,7 @@ class GroundResponseTest {
   @ParameterizedTest
   @EnumSource(SoilModel.class)
   void allAnalysesAgreeAtSmallStrain(SoilModel model) {
-    for (SoilSettings input : List.of(USUAL, USUAL.withWithinAt(21.7))) {
+    for (SoilSettings input : List.of(USUAL, USUAL.withWithinAtM(21.7))) {
       Recording weak = quake(1e-6, 2);
       SoilResult linear = SoilResponse.compute(MODEL, SOIL, weak, input.linear());
       assertThat(
@@ -151,7 +154,8 @@ class GroundResponseTest {
                   samples(linear.surface())))
           .isLessThan(0.01);
       SoilResult inTime =
-          SoilResponse.compute(MODEL, SOIL, weak, input.nonlinear(model).withHighestHz(50));
+          SoilResponse.compute(
+              MODEL, SOIL, weak, input.nonlinear(model).withMaximumFrequencyHz(50));
       assertThat(misfit(inTime.responseRatio().y(), linear.responseRatio().y(), 100))
           .isLessThan(0.03);
       assertThat(difference(samples(inTime.surface()), samples(linear.surface()))).isLessThan(0.05);
@@ -164,7 +168,7 @@ class GroundResponseTest {
     SoilResult result =
         serialised(
             SoilResponse.compute(
-                mud, SOIL, quake(1, 3).lowpass(3).scaled(2), USUAL.withMostIterations(4)));
+                mud, SOIL, quake(1, 3).lowpass(3).scaled(2), USUAL.withMaximumIterations(4)));
     assertThat(result.converged()).isFalse();
     assertThat(result.toString()).contains("NOT converged");
     assertThat(String.join(" ", result.warnings()))
@@ -186,7 +190,7 @@ class GroundResponseTest {
                     basin,
                     SoilCurves.elastic(),
                     quake(0.1, 1),
-                    USUAL.linear().withHighestHz(0.5).withFftLength(8192))
+                    USUAL.linear().withMaximumFrequencyHz(0.5).withFftLength(8192))
                 .pgaRatio())
         .isBetween(0.0, 0.1);
   }
@@ -208,12 +212,12 @@ class GroundResponseTest {
     refused(
         () ->
             SoilResponse.compute(
-                MODEL, SOIL, quake, USUAL.nonlinear(SoilModel.MKZ).withOutcropAt(0)),
+                MODEL, SOIL, quake, USUAL.nonlinear(SoilModel.MKZ).withOutcropAtM(0)),
         "downwards");
     refused(
         () ->
             SoilResponse.compute(
-                    MODEL, SOIL, quake, USUAL.nonlinear(SoilModel.MKZ).withWithinAt(10))
+                    MODEL, SOIL, quake, USUAL.nonlinear(SoilModel.MKZ).withWithinAtM(10))
                 .within(20),
         "ends at its input");
     refused(() -> USUAL.withTolerance(2), "0.01 is 1 %");
@@ -227,7 +231,7 @@ class GroundResponseTest {
             (f, gain) -> {
               double[] sine = Statistics.tabulate(8000, i -> Math.sin(2 * Math.PI * f * i / 100));
               Recording weighted =
-                  HvWeighting.apply(
+                  HvsrWeighting.apply(
                       Recording.of(Trace.of("XX.A..HNE", Instant.EPOCH, 100, sine)), hv);
               assertThat(
                       difference(
@@ -236,7 +240,7 @@ class GroundResponseTest {
                   .isLessThan(0.005);
             });
     assertThat(
-            SoilResponse.compute(MODEL, SOIL, HvWeighting.apply(quake(0.01, 1), hv), USUAL)
+            SoilResponse.compute(MODEL, SOIL, HvsrWeighting.apply(quake(0.01, 1), hv), USUAL)
                 .warnings())
         .anyMatch(line -> line.contains("twice"));
   }
@@ -264,21 +268,21 @@ class GroundResponseTest {
     SuiteSettings settings =
         SuiteSettings.defaults().withPeriodsSeconds(0, 0.4).withProfiles(3).withScales(0.1, 1, 4);
     Recording motions = quake(0.1, 1).and(quake(0.1, 2));
-    SoilSuite suite = serialised(SoilSuite.compute(MODEL, SOIL, motions, settings));
+    SoilSuite suite = serialised(SoilSuite.of(MODEL, SOIL, motions, settings));
     Amplification factor = suite.amplification();
     assertThat(suite.table().rowCount()).isEqualTo(18);
     assertThat(factor.at(Measure.PGA, 0.4).median())
         .isLessThan(0.7 * factor.at(Measure.PGA, 0.01).median());
     assertThat(factor.at(Measure.PGA, 0.1).sigma()).isPositive();
     assertThat(
-            onThreads(1, () -> SoilSuite.compute(MODEL, SOIL, motions, settings))
+            onThreads(1, () -> SoilSuite.of(MODEL, SOIL, motions, settings))
                 .amplification()
                 .at(Measure.PGA, 0.1))
         .isEqualTo(factor.at(Measure.PGA, 0.1));
 
     // One linear run is a fixed ratio, which must shift the hazard by as much.
     SoilSuite one =
-        SoilSuite.compute(
+        SoilSuite.of(
             MODEL,
             SOIL,
             quake(0.1, 1),

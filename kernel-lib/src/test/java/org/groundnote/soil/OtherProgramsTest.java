@@ -21,7 +21,7 @@ import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.earth.TransferSettings.Modulus;
 import org.groundnote.motion.ResponseSpectra;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.testing.Reference;
 import org.groundnote.waveform.Recording;
@@ -94,11 +94,13 @@ class OtherProgramsTest {
         Trace.of("XX.ROCK..HNE", Instant.EPOCH, 1 / stepSeconds, samples).withUnit("g"));
   }
 
-  private static double[] psaG(Recording motion, double[] periods, SpectrumSettings.Method method) {
+  private static double[] psaG(
+      Recording motion, double[] periods, ResponseSpectrumSettings.Method method) {
     return MathArrays.scale(
         1 / Gravity.G,
         ResponseSpectra.compute(
-                motion, SpectrumSettings.defaults().withPeriodsSeconds(periods).withMethod(method))
+                motion,
+                ResponseSpectrumSettings.defaults().withPeriodsSeconds(periods).withMethod(method))
             .psa()
             .y());
   }
@@ -146,7 +148,7 @@ class OtherProgramsTest {
         psaG(
             result.surface(),
             column(file + ".spectrum.csv", "period_s"),
-            SpectrumSettings.Method.BAND_LIMITED),
+            ResponseSpectrumSettings.Method.BAND_LIMITED),
         column(file + ".spectrum.csv", "deepsoil_psa_g"),
         i -> true,
         1);
@@ -182,7 +184,7 @@ class OtherProgramsTest {
     double[] periods = column(file + "spectrum.csv", "period_s");
     assertClose(
         "PSA",
-        psaG(result.surface(), periods, SpectrumSettings.Method.AT_SAMPLES),
+        psaG(result.surface(), periods, ResponseSpectrumSettings.Method.AT_SAMPLES),
         column(file + "spectrum.csv", "shake_psa_g"),
         i -> periods[i] >= 0.12,
         1);
@@ -318,7 +320,7 @@ class OtherProgramsTest {
         i -> true,
         15);
     double[] periods = column(file + ".spectrum.csv", "period_s");
-    double[] ours = psaG(result.surface(), periods, SpectrumSettings.Method.BAND_LIMITED);
+    double[] ours = psaG(result.surface(), periods, ResponseSpectrumSettings.Method.BAND_LIMITED);
     double[] theirs = column(file + ".spectrum.csv", "surface_psa_g");
     assertClose("PSA above 1 s", ours, theirs, i -> periods[i] > 1, 15);
     assertClose("PSA above 0.3 s", ours, theirs, i -> periods[i] >= 0.3, 30);

@@ -12,7 +12,7 @@ import org.groundnote.core.internal.Statistics;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.motion.ResponseSpectra;
-import org.groundnote.motion.SpectrumSettings;
+import org.groundnote.motion.ResponseSpectrumSettings;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.junit.jupiter.api.Test;
@@ -77,9 +77,9 @@ class PySeismoSoilTest {
           Statistics.peak(result.surface().trace(0).samples()),
           ResponseSpectra.compute(
                   result.surface(),
-                  SpectrumSettings.defaults()
+                  ResponseSpectrumSettings.defaults()
                       .withPeriodsSeconds(PERIODS)
-                      .withMethod(SpectrumSettings.Method.AT_SAMPLES))
+                      .withMethod(ResponseSpectrumSettings.Method.AT_SAMPLES))
               .psa()
               .y(),
           Statistics.tabulate(strains.length / 2, i -> strains[2 * i + 1]));

@@ -226,9 +226,9 @@ class ArchiveTest {
                 .withRejection(Rejection.staLta(100, 600, 0.5, 1.5), Rejection.clipping(5000)))) {
       HvsrResult memory = hvsr(whole(), settings);
       for (double seconds : new double[] {3600, 25_000, 2 * DAY}) {
-        assertSame(hvsr(archive(folder), settings, seconds), memory.peakHistory(seconds));
+        assertSame(hvsr(archive(folder), seconds, settings), memory.peakHistory(seconds));
       }
-      PeakHistory.Interval all = hvsr(archive(folder), settings, 7 * DAY).intervals().get(0);
+      PeakHistory.Interval all = hvsr(archive(folder), 7 * DAY, settings).intervals().get(0);
       assertThat(all.windows()).isEqualTo(memory.keptWindows().size());
       assertThat(all.curve())
           .usingRecursiveComparison()
@@ -317,7 +317,7 @@ class ArchiveTest {
     write(
         -1,
         Trace.of("XX.ARC..LHZ", MIDNIGHT.minusSeconds(DAY), 2, trace("LHZ", 0, 3000, 0).samples()));
-    PeakHistory history = hvsr(archive(folder), HV, DAY);
+    PeakHistory history = hvsr(archive(folder), DAY, HV);
     assertThat(history.intervals()).extracting(PeakHistory.Interval::windows).containsExactly(9);
     assertThat(String.join("\n", history.warnings()))
         .contains("another sample rate", "1 window rejected by a sample");
@@ -379,7 +379,7 @@ class ArchiveTest {
     assertSame(
         hvsr(archive, HV.withKonnoOhmachiB(20)),
         hvsr(whole(), HV.withKonnoOhmachiB(20)).peakHistory(3600));
-    assertSame(hvsr(archive, HV, 1800), hvsr(whole(), HV).peakHistory(1800));
+    assertSame(hvsr(archive, 1800, HV), hvsr(whole(), HV).peakHistory(1800));
     assertSame(
         psd(archive, FLAT, PSD.withMeanPower(true)), psd(whole(), FLAT, PSD.withMeanPower(true)));
   }

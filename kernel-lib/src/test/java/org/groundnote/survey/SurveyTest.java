@@ -81,7 +81,7 @@ class SurveyTest {
   }
 
   private SurveyResult survey(SurveySettings settings, String... sites) {
-    return Survey.run(
+    return Survey.compute(
         folder,
         Maps.columns(
                 "station",
@@ -253,7 +253,7 @@ class SurveyTest {
     assertThat(start(out.resolve("resumed")).waitFor()).isZero();
     assertThat(Files.readString(out.resolve("log"))).contains(finished + " came from the store");
     Store.use(null);
-    Survey.run(folder, folder.resolve("sites.csv"), USUAL).save(out.resolve("whole.csv"));
+    Survey.compute(folder, folder.resolve("sites.csv"), USUAL).save(out.resolve("whole.csv"));
     assertThat(out.resolve("resumed/survey.csv")).hasSameBinaryContentAs(out.resolve("whole.csv"));
   }
 }

@@ -240,10 +240,10 @@ class SeismogramsTest {
     refused(() -> Seismograms.compute(HALF_SPACE, source, List.of(), defaults), "at least one");
     refused(() -> Seismograms.compute(HALF_SPACE, source, List.of(ABOVE, ABOVE), defaults), "name");
     refused(
-        () -> Seismograms.compute(HALF_SPACE, source, NEAR, defaults.withSeconds(0.01)),
+        () -> Seismograms.compute(HALF_SPACE, source, NEAR, defaults.withDurationSeconds(0.01)),
         "2 samples");
     refused(
-        () -> Seismograms.compute(HALF_SPACE, source, NEAR, defaults.withSeconds(86_400)),
+        () -> Seismograms.compute(HALF_SPACE, source, NEAR, defaults.withDurationSeconds(86_400)),
         "Frequencies");
     refused(
         () -> Seismograms.compute(HALF_SPACE, PointSource.explosion(0.1, 1), NEAR, defaults),
@@ -354,7 +354,7 @@ class SeismogramsTest {
 
   private static SeismogramSettings settings(double seconds, double rateHz, double rise) {
     return SeismogramSettings.defaults()
-        .withSeconds(seconds)
+        .withDurationSeconds(seconds)
         .withSampleRateHz(rateHz)
         .withRiseSeconds(rise);
   }

@@ -51,7 +51,8 @@ class SimulatorsTest {
       model(layer(25, 500, 200, 1900), halfSpace(2000, 1000, 2500));
   private static final LayeredModel ROCK = model(halfSpace(Math.sqrt(3) * 1000, 1000, 2500));
   private static final LayeredModel CRUST = model(halfSpace(6000, 3500, 2700));
-  private static final NoiseSettings QUICK = NoiseSettings.defaults().withSampleRateHz(50);
+  private static final NoiseSimulationSettings QUICK =
+      NoiseSimulationSettings.defaults().withSampleRateHz(50);
 
   /** The one-sided cross-spectral density of two traces, averaged from 0.95 f to 1.05 f. */
   private static Complex cross(Trace first, Trace second, double f) {
@@ -99,9 +100,10 @@ class SimulatorsTest {
     double[] f = logSpaced(0.3, 20, 300);
     var measured =
         hvsr(
-            simulateNoise(site, NoiseSettings.defaults().withSeconds(7200)).recording(),
+            simulateNoise(site, NoiseSimulationSettings.defaults().withDurationSeconds(7200))
+                .recording(),
             HvsrSettings.defaults().withFrequencies(f).withHorizontals(Horizontals.total()));
-    Curve theory = Groundnote.theoreticalHv(site, f).diffuseField();
+    Curve theory = Groundnote.theoreticalHvsr(site, f).diffuseField();
 
     assertThat(Checks.misfit(measured.curve().y(), theory.y(), 50)).isLessThan(0.1);
     assertThat(measured.f0())
@@ -157,12 +159,12 @@ class SimulatorsTest {
 
   @Test
   void rockHasTheStatedSpectrumAndANight() {
-    Trace noon = simulateNoise(ROCK, QUICK.withSeconds(3600)).recording().trace(2);
+    Trace noon = simulateNoise(ROCK, QUICK.withDurationSeconds(3600)).recording().trace(2);
     Trace night =
         simulateNoise(
                 ROCK,
                 QUICK
-                    .withSeconds(3600)
+                    .withDurationSeconds(3600)
                     .withStart(Instant.parse("2020-01-01T23:30:00Z"))
                     .withMicroseismDb(15))
             .recording()
@@ -219,7 +221,7 @@ class SimulatorsTest {
             CRUST,
             source,
             sites,
-            EarthquakeSettings.defaults()
+            EarthquakeSimulationSettings.defaults()
                 .withSampleRateHz(50)
                 .withSecondsBefore(2)
                 .withNoiseDb(-100));

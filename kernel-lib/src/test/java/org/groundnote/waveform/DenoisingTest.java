@@ -74,7 +74,8 @@ class DenoisingTest {
       }
     }
     double blind = snrDb(x, Denoising.apply(noisy, DEFAULTS).samples());
-    double windowed = snrDb(x, Denoising.apply(noisy, DEFAULTS.withNoiseWindow(0, 30)).samples());
+    double windowed =
+        snrDb(x, Denoising.apply(noisy, DEFAULTS.withNoiseWindowSeconds(0, 30)).samples());
     assertThat(blind).isGreaterThan(best);
     assertThat(windowed).isGreaterThan(best);
   }
@@ -83,7 +84,7 @@ class DenoisingTest {
   void noiseOfAnyColourGoesAndAnOffsetDriftLeavesNoEdges() {
     double[] noise = Signals.resonant(Signals.white(2, 20_000), 4, 10);
     Trace trace = Signals.trace("HHZ", Statistics.tabulate(noise.length, i -> noise[i] + 1e4 + i));
-    for (var settings : List.of(DEFAULTS, DEFAULTS.withNoiseWindow(0, 100))) {
+    for (var settings : List.of(DEFAULTS, DEFAULTS.withNoiseWindowSeconds(0, 100))) {
       double left =
           Statistics.rms(Denoising.apply(trace, settings).samples()) / Statistics.rms(noise);
       assertThat(left).isLessThan(0.25);
@@ -99,7 +100,8 @@ class DenoisingTest {
     double[] sine = Signals.sine(10, x.length);
     Arrays.setAll(x, i -> i < 40_000 ? Math.sqrt(12) * x[i] : 2 * sine[i]);
     double[] kept =
-        Denoising.apply(Signals.trace("HHZ", x), DEFAULTS.withAlpha(0).withNoiseWindow(0, 400))
+        Denoising.apply(
+                Signals.trace("HHZ", x), DEFAULTS.withAlpha(0).withNoiseWindowSeconds(0, 400))
             .samples();
     double above = 0;
     double below = 0;
@@ -154,9 +156,12 @@ class DenoisingTest {
   void mistakesAreNamed() {
     Trace trace = Signals.trace("HHZ", Signals.white(1, 1000));
     Checks.refused(
-        () -> Denoising.apply(trace, DEFAULTS.withNoiseWindow(5, 11)), "noise window", "0 to 10");
-    Checks.refused(() -> Denoising.apply(trace, DEFAULTS.withNoiseWindow(1, 1.02)), "8 samples");
-    Checks.refused(() -> DEFAULTS.withNoiseWindow(5, 2), "fromSeconds");
+        () -> Denoising.apply(trace, DEFAULTS.withNoiseWindowSeconds(5, 11)),
+        "noise window",
+        "0 to 10");
+    Checks.refused(
+        () -> Denoising.apply(trace, DEFAULTS.withNoiseWindowSeconds(1, 1.02)), "8 samples");
+    Checks.refused(() -> DEFAULTS.withNoiseWindowSeconds(5, 2), "fromSeconds");
     Checks.refused(() -> DEFAULTS.withAlpha(2), "alpha");
     Checks.refused(() -> DEFAULTS.withGamma(2), "gamma");
     Checks.refused(() -> DEFAULTS.withThreshold(-1), "threshold");

@@ -12,6 +12,10 @@ public final class PublishedTables {
           "Seismic hazard assessment in Central Asia: combining site effects investigations and"
               + " probabilistic seismic hazard",
           "Doctoral thesis, Technische Universität Berlin");
+  public static final Citation PAROLAI_2012 =
+      new Citation(
+          "Parolai, S.", 2012, "Chapter 14", "New Manual of Seismological Observatory Practice 2");
+
   public static final Citation STROLLO_2010 =
       new Citation(
           "Strollo, A.",

@@ -8,6 +8,8 @@ import org.groundnote.core.Tabular;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
 import org.groundnote.notebook.Exercise;
+import org.groundnote.notebook.Help;
+import org.groundnote.notebook.Slider;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.groundnote.waveform.Recording;
@@ -18,7 +20,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /**
- * The HTML of what a cell shows. It needs no script or network, and suits light and dark themes.
+ * The HTML of what a cell shows. It needs no extension or network, and suits light and dark themes.
  */
 final class Html {
   private static final int MOST_ROWS = 60;
@@ -28,12 +30,23 @@ final class Html {
       "font-family:var(--jp-content-font-family,sans-serif);line-height:1.5;max-width:760px;";
   private static final String AMBER = "230,159,0";
   private static final String GREEN = "0,158,115";
+  private static final String SHOW_FRAME =
+      "var frames=Array.from(this.parentNode.parentNode.children).slice(1);"
+          + "for(var frame of frames)frame.style.display='none';"
+          + "frame=frames[this.value];frame.style.display='block';"
+          + "this.nextElementSibling.textContent=this.ariaValueText=frame.dataset.value";
 
   private Html() {}
 
   static String of(Object value) {
     if (value instanceof Exercise.Feedback feedback) {
       return box(feedback.message(), feedback.correct() ? GREEN : AMBER);
+    }
+    if (value instanceof Help help) {
+      return "<div style=\"" + FONT + "\">" + help.toHtml() + "</div>";
+    }
+    if (value instanceof Slider slider) {
+      return slider(slider);
     }
     if (value instanceof Figure figure) {
       return figure.toHtml();
@@ -46,6 +59,33 @@ final class Html {
     }
     return table(value instanceof Tabular tabular ? tabular.table() : (Table) value)
         + warnings(value);
+  }
+
+  /**
+   * The script is an attribute, which Jupyter and exported pages both run. Where Jupyter strips it,
+   * from a notebook that is not trusted, the middle figure stays.
+   */
+  private static String slider(Slider slider) {
+    double[] values = slider.values();
+    int first = values.length / 2;
+    var html =
+        new StringBuilder(
+            "<div><label style=\"" + FONT + "display:flex;gap:12px;align-items:center\">");
+    html.append("<span>" + text(slider.label()) + "</span>")
+        .append(
+            Text.format(
+                "<input type=\"range\" min=\"0\" max=\"%d\" value=\"%d\" autocomplete=\"off\""
+                    + " style=\"width:260px\" oninput=\"%s\"><b>%s</b></label>",
+                values.length - 1, first, SHOW_FRAME, Text.number(values[first], 4)));
+    for (int i = 0; i < values.length; i++) {
+      html.append(
+          Text.format(
+              "<div data-value=\"%s\" style=\"display:%s\">%s</div>",
+              Text.number(values[i], 4),
+              i == first ? "block" : "none",
+              of(slider.frames().get(i))));
+    }
+    return html + "</div>";
   }
 
   static String notice(String message) {

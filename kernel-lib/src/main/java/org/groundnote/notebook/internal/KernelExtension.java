@@ -16,6 +16,7 @@ import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Progress;
 import org.groundnote.core.internal.Text;
 import org.groundnote.notebook.Exercise;
+import org.groundnote.notebook.Help;
 import org.groundnote.plot.Plottable;
 import tech.tablesaw.api.Table;
 
@@ -50,7 +51,7 @@ public final class KernelExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {
     for (Class<?> type :
-        List.of(Plottable.class, Tabular.class, Table.class, Exercise.Feedback.class)) {
+        List.of(Plottable.class, Tabular.class, Table.class, Exercise.Feedback.class, Help.class)) {
       kernel
           .getRenderer()
           .createRegistration(type)
@@ -72,8 +73,8 @@ public final class KernelExtension implements Extension {
         PACKAGES.stream()
                 .map(name -> "import org.groundnote." + name + ".*; ")
                 .collect(Collectors.joining())
-            + "import java.nio.file.Path; import java.util.function.*; import"
-            + " tech.tablesaw.api.Table; import static org.groundnote.Groundnote.*;"
+            + "import java.nio.file.Files; import java.nio.file.Path; import java.util.function.*;"
+            + " import tech.tablesaw.api.Table; import static org.groundnote.Groundnote.*;"
             + sparkImport());
   }
 

@@ -10,7 +10,7 @@ import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.noise.Instruments;
 import org.groundnote.noise.SelfNoise;
-import org.groundnote.synthetic.NoiseSettings;
+import org.groundnote.synthetic.NoiseSimulationSettings;
 import org.groundnote.synthetic.NoiseSimulator;
 import org.groundnote.waveform.InstrumentResponse;
 import org.groundnote.waveform.Recording;
@@ -25,15 +25,21 @@ final class StandIns {
   private static final double COUNTS_PER_M_S = 3e8;
   static final InstrumentResponse RESPONSE =
       InstrumentResponse.of(Unit.METRES_PER_SECOND, f -> new Complex(COUNTS_PER_M_S));
-  private static final NoiseSettings BUSY = NoiseSettings.defaults().withTransientsPerHour(8);
+  private static final NoiseSimulationSettings BUSY =
+      NoiseSimulationSettings.defaults().withTransientsPerHour(8);
   private static final Map<String, Supplier<Recording>> MAKERS =
       Map.of(
           "wellington-noise",
           () -> noise(BUSY),
           "wellington-noise-hour",
-          () -> noise(BUSY.withSeconds(3600)),
+          () -> noise(BUSY.withDurationSeconds(3600)),
           "anmo-day",
-          () -> noise(NoiseSettings.defaults().withSeconds(86400).withSampleRateHz(1)).select("Z"),
+          () ->
+              noise(
+                      NoiseSimulationSettings.defaults()
+                          .withDurationSeconds(86400)
+                          .withSampleRateHz(1))
+                  .select("Z"),
           "colocated-sensors",
           StandIns::sideBySide);
 
@@ -49,13 +55,14 @@ final class StandIns {
         .withProvenance(motion.provenance(), List.of());
   }
 
-  private static Recording noise(NoiseSettings settings) {
+  private static Recording noise(NoiseSimulationSettings settings) {
     return NoiseSimulator.simulate(MODEL, settings).recording();
   }
 
   private static Recording sideBySide() {
     Recording ground =
-        noise(NoiseSettings.defaults().withSeconds(3600).withSampleRateHz(40)).select("Z");
+        noise(NoiseSimulationSettings.defaults().withDurationSeconds(3600).withSampleRateHz(40))
+            .select("Z");
     return SelfNoise.add(
         ground.withStation("A").and(ground.withStation("B")), Instruments.all().get(0), 1);
   }

@@ -81,7 +81,7 @@ final class Steim {
    */
   private static int unpack(int[] words, int frame, int table, int[] out, int found, int wanted) {
     int first = frame == 0 ? 3 : 1;
-    int codes = words[frame] << 2 * first;
+    int codes = words[frame] << (2 * first);
     int next = found;
     for (int w = first; w < WORDS; w++, codes <<= 2) {
       int kind = table + 4 * (codes >>> 30) + (words[frame + w] >>> 30);

@@ -9,7 +9,7 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.signal.Taper;
 
 /** Settings for removing an instrument response. Each {@code with} gives a checked copy. */
-public final class ResponseSettings implements Serializable {
+public final class ResponseRemovalSettings implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Empty where the corners follow the trace. */
@@ -18,7 +18,7 @@ public final class ResponseSettings implements Serializable {
   final double waterLevelDb;
   final Taper taper;
 
-  private ResponseSettings(double[] cornersHz, double waterLevelDb, Taper taper) {
+  private ResponseRemovalSettings(double[] cornersHz, double waterLevelDb, Taper taper) {
     this.cornersHz = cornersHz;
     this.waterLevelDb = waterLevelDb;
     this.taper = taper;
@@ -29,30 +29,30 @@ public final class ResponseSettings implements Serializable {
    * cycles in the trace, or from where the sensor is 40 dB down if that is higher, and shut an
    * octave below. It falls between 0.8 and 0.95 of the Nyquist frequency.
    */
-  public static ResponseSettings defaults() {
-    return new ResponseSettings(new double[0], 60, Taper.cosine(0.025));
+  public static ResponseRemovalSettings defaults() {
+    return new ResponseRemovalSettings(new double[0], 60, Taper.cosine(0.025));
   }
 
   /** A pre-filter that is 0 outside f1 to f4, 1 from f2 to f3, and a half cosine between. */
-  public ResponseSettings withPreFilter(double f1Hz, double f2Hz, double f3Hz, double f4Hz) {
+  public ResponseRemovalSettings withPreFilter(double f1Hz, double f2Hz, double f3Hz, double f4Hz) {
     double[] corners = {Require.nonNegative("f1Hz", f1Hz), f2Hz, f3Hz, f4Hz};
     Require.rising("The pre-filter's corners", corners);
-    return new ResponseSettings(corners, waterLevelDb, taper);
+    return new ResponseRemovalSettings(corners, waterLevelDb, taper);
   }
 
   /** The response is never taken as weaker than this many dB below its maximum. */
-  public ResponseSettings withWaterLevelDb(double decibels) {
-    return new ResponseSettings(cornersHz, Require.positive("decibels", decibels), taper);
+  public ResponseRemovalSettings withWaterLevelDb(double decibels) {
+    return new ResponseRemovalSettings(cornersHz, Require.positive("decibels", decibels), taper);
   }
 
   /** Divides by the response however weak it is, so the pre-filter alone keeps noise down. */
-  public ResponseSettings withoutWaterLevel() {
-    return new ResponseSettings(cornersHz, Double.POSITIVE_INFINITY, taper);
+  public ResponseRemovalSettings withoutWaterLevel() {
+    return new ResponseRemovalSettings(cornersHz, Double.POSITIVE_INFINITY, taper);
   }
 
   /** The taper of the whole trace. */
-  public ResponseSettings withTaper(Taper taper) {
-    return new ResponseSettings(cornersHz, waterLevelDb, Objects.requireNonNull(taper));
+  public ResponseRemovalSettings withTaper(Taper taper) {
+    return new ResponseRemovalSettings(cornersHz, waterLevelDb, Objects.requireNonNull(taper));
   }
 
   double[] cornersHz(Trace trace, InstrumentResponse response) {

@@ -31,7 +31,7 @@ import tech.tablesaw.api.Table;
  * with {@code Horizontals.total()}. {@link #perComponent()} divides by the root of two, for curves
  * measured as a quadratic or geometric mean.
  */
-public final class TheoreticalHv implements Result, Plottable {
+public final class TheoreticalHvsr implements Result, Plottable {
   private static final long serialVersionUID = 1;
   private static final Citation ARAI =
       new Citation(
@@ -56,7 +56,7 @@ public final class TheoreticalHv implements Result, Plottable {
   private final List<Ratios> ratios;
   private final boolean perComponent;
 
-  private TheoreticalHv(
+  private TheoreticalHvsr(
       LayeredModel model, double[] frequenciesHz, List<Ratios> ratios, boolean perComponent) {
     this.model = model;
     this.frequenciesHz = frequenciesHz;
@@ -65,10 +65,10 @@ public final class TheoreticalHv implements Result, Plottable {
   }
 
   /** Computes all three, with every mode that exists. */
-  public static TheoreticalHv compute(LayeredModel model, double[] frequenciesHz) {
+  public static TheoreticalHvsr of(LayeredModel model, double[] frequenciesHz) {
     double[] sorted = Grids.frequencies(frequenciesHz);
     var medium = new Medium(model.layers());
-    return new TheoreticalHv(
+    return new TheoreticalHvsr(
         model,
         sorted,
         Parallel.map(
@@ -98,8 +98,8 @@ public final class TheoreticalHv implements Result, Plottable {
   }
 
   /** The same curves for one horizontal component, so divided by the root of two. */
-  public TheoreticalHv perComponent() {
-    return new TheoreticalHv(model, frequenciesHz, ratios, true);
+  public TheoreticalHvsr perComponent() {
+    return new TheoreticalHvsr(model, frequenciesHz, ratios, true);
   }
 
   /**
@@ -183,7 +183,7 @@ public final class TheoreticalHv implements Result, Plottable {
   /** The three curves. */
   @Override
   public Figure plot() {
-    return EarthFigures.theoreticalHv(this);
+    return EarthFigures.theoreticalHvsr(this);
   }
 
   @Override

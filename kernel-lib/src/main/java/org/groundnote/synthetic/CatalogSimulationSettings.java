@@ -13,7 +13,7 @@ import org.groundnote.geo.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The truth behind a simulated catalogue. Each {@code with} gives a checked copy. */
-public final class CatalogSettings implements Serializable {
+public final class CatalogSimulationSettings implements Serializable {
   /** A line along which earthquakes scatter. */
   record Belt(Place from, Place to, double widthKm, double weight, double topKm, double bottomKm)
       implements Serializable {}
@@ -30,18 +30,18 @@ public final class CatalogSettings implements Serializable {
   @Nullable Completeness completeness;
   long seed = 1;
 
-  private CatalogSettings() {}
+  private CatalogSimulationSettings() {}
 
   /**
    * Ten mainshocks a year of M 4 to 8 with b = 1 and their aftershocks, all recorded from 1900 to
    * 2019, in a belt 800 km long.
    */
-  public static CatalogSettings defaults() {
-    return new CatalogSettings();
+  public static CatalogSimulationSettings defaults() {
+    return new CatalogSimulationSettings();
   }
 
-  private CatalogSettings copy(Consumer<CatalogSettings> change) {
-    var copy = new CatalogSettings();
+  private CatalogSimulationSettings copy(Consumer<CatalogSimulationSettings> change) {
+    var copy = new CatalogSimulationSettings();
     copy.a = a;
     copy.b = b;
     copy.minMagnitude = minMagnitude;
@@ -57,7 +57,7 @@ public final class CatalogSettings implements Serializable {
   }
 
   /** The law of the mainshocks: 10^(a − b M) a year of magnitude M or more. */
-  public CatalogSettings withRecurrence(double a, double b) {
+  public CatalogSimulationSettings withRecurrence(double a, double b) {
     return copy(
         s -> {
           s.a = Require.finite("a", a);
@@ -66,7 +66,7 @@ public final class CatalogSettings implements Serializable {
   }
 
   /** The least and the largest magnitude. Magnitudes go up from the least in steps of 0.1. */
-  public CatalogSettings withMagnitudes(double min, double max) {
+  public CatalogSimulationSettings withMagnitudes(double min, double max) {
     Require.below(
         "min", Require.between("min", min, -3, 10), "max", Require.between("max", max, -3, 10));
     return copy(
@@ -77,7 +77,7 @@ public final class CatalogSettings implements Serializable {
   }
 
   /** From the start of one year to the end of another. */
-  public CatalogSettings withYears(int first, int last) {
+  public CatalogSimulationSettings withYears(int first, int last) {
     Require.between("The last year", last, -99_000, 99_000);
     Require.between("The first year", first, -99_000, last);
     return copy(
@@ -91,7 +91,7 @@ public final class CatalogSettings implements Serializable {
    * The mean number of aftershocks within 1.2 units of their mainshock: 1 by Båth's law, 0 for
    * none.
    */
-  public CatalogSettings withAftershocks(double productivity) {
+  public CatalogSimulationSettings withAftershocks(double productivity) {
     return copy(s -> s.productivity = Require.between("productivity", productivity, 0, 100));
   }
 
@@ -99,7 +99,7 @@ public final class CatalogSettings implements Serializable {
    * Records all events only in these years. If a class is complete for L years, an older event of
    * age t is recorded with probability 0.15 (L/t)², and none older than L²/10 years is.
    */
-  public CatalogSettings withCompleteness(Completeness completeness) {
+  public CatalogSimulationSettings withCompleteness(Completeness completeness) {
     return copy(s -> s.completeness = completeness);
   }
 
@@ -109,7 +109,7 @@ public final class CatalogSettings implements Serializable {
    * @param widthKm the standard deviation of the scatter about the line
    * @param weight its share of the mainshocks, against the weights of the other belts
    */
-  public CatalogSettings withBelt(
+  public CatalogSimulationSettings withBelt(
       Place from, Place to, double widthKm, double weight, double topKm, double bottomKm) {
     var belt =
         new Belt(
@@ -123,7 +123,7 @@ public final class CatalogSettings implements Serializable {
   }
 
   /** The seed of the random numbers. */
-  public CatalogSettings withSeed(long seed) {
+  public CatalogSimulationSettings withSeed(long seed) {
     return copy(s -> s.seed = seed);
   }
 

@@ -12,8 +12,8 @@ import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.internal.Spectral;
 
 /** The weighting of a bedrock accelerogram by H/V that Condarelli et al. (2009) propose. */
-public final class HvWeighting {
-  private HvWeighting() {}
+public final class HvsrWeighting {
+  private HvsrWeighting() {}
 
   /**
    * Multiplies each trace's Fourier amplitude by the curve, and keeps its phase. Beyond the curve's

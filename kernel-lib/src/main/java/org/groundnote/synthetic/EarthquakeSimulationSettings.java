@@ -8,7 +8,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 
 /** Settings for simulated earthquake records. Each {@code with} gives a checked copy. */
-public final class EarthquakeSettings implements Serializable {
+public final class EarthquakeSimulationSettings implements Serializable {
   private static final long serialVersionUID = 1;
 
   double rateHz = 100;
@@ -20,37 +20,37 @@ public final class EarthquakeSettings implements Serializable {
   double kappaSeconds = 0.02;
   double noiseDb;
 
-  private EarthquakeSettings() {}
+  private EarthquakeSimulationSettings() {}
 
   /**
    * 100 Hz from 30 s before the origin, seed 1, spreading as 1/R, Q = 150 f^0.6 and kappa 0.02 s.
    */
-  public static EarthquakeSettings defaults() {
-    return new EarthquakeSettings();
+  public static EarthquakeSimulationSettings defaults() {
+    return new EarthquakeSimulationSettings();
   }
 
   /** Samples per second. */
-  public EarthquakeSettings withSampleRateHz(double rateHz) {
+  public EarthquakeSimulationSettings withSampleRateHz(double rateHz) {
     return copy(s -> s.rateHz = Require.between("rateHz", rateHz, 1, 2000));
   }
 
   /** How much noise comes before the origin time. */
-  public EarthquakeSettings withSecondsBefore(double seconds) {
+  public EarthquakeSimulationSettings withSecondsBefore(double seconds) {
     return copy(s -> s.secondsBefore = Require.between("seconds", seconds, 0, 86400));
   }
 
   /** The same seed and origin time give the same records. */
-  public EarthquakeSettings withSeed(long seed) {
+  public EarthquakeSimulationSettings withSeed(long seed) {
     return copy(s -> s.seed = seed);
   }
 
   /** Amplitudes fall as {@code 1 / R} to 1 km, and with this exponent beyond. */
-  public EarthquakeSettings withSpreadingExponent(double exponent) {
+  public EarthquakeSimulationSettings withSpreadingExponent(double exponent) {
     return copy(s -> s.spreadingExponent = Require.between("exponent", exponent, 0, 3));
   }
 
   /** The path's {@code Q(f) = q0 f^exponent}, for both P and S. */
-  public EarthquakeSettings withQ(double q0, double exponent) {
+  public EarthquakeSimulationSettings withQ(double q0, double exponent) {
     return copy(
         s -> {
           s.q0 = Require.between("q0", q0, 1, 1e9);
@@ -59,12 +59,12 @@ public final class EarthquakeSettings implements Serializable {
   }
 
   /** The decay {@code exp(-pi kappa f)} that all sites share. */
-  public EarthquakeSettings withKappaSeconds(double seconds) {
+  public EarthquakeSimulationSettings withKappaSeconds(double seconds) {
     return copy(s -> s.kappaSeconds = Require.between("seconds", seconds, 0, 1));
   }
 
   /** Raises or lowers the background noise from its usual level. */
-  public EarthquakeSettings withNoiseDb(double decibels) {
+  public EarthquakeSimulationSettings withNoiseDb(double decibels) {
     return copy(s -> s.noiseDb = Require.between("decibels", decibels, -300, 100));
   }
 
@@ -88,8 +88,8 @@ public final class EarthquakeSettings implements Serializable {
     return words;
   }
 
-  private EarthquakeSettings copy(Consumer<EarthquakeSettings> change) {
-    var copy = new EarthquakeSettings();
+  private EarthquakeSimulationSettings copy(Consumer<EarthquakeSimulationSettings> change) {
+    var copy = new EarthquakeSimulationSettings();
     copy.rateHz = rateHz;
     copy.secondsBefore = secondsBefore;
     copy.seed = seed;

@@ -13,7 +13,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 
 /** Settings for response spectra. Each {@code with} gives a checked copy. */
-public final class SpectrumSettings implements Serializable {
+public final class ResponseSpectrumSettings implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** What the ground does between two samples, and where the oscillator's peak is looked for. */
@@ -44,38 +44,38 @@ public final class SpectrumSettings implements Serializable {
   final double damping;
   final Method method;
 
-  private SpectrumSettings(double[] periodsSeconds, double damping, Method method) {
+  private ResponseSpectrumSettings(double[] periodsSeconds, double damping, Method method) {
     this.periodsSeconds = periodsSeconds;
     this.damping = damping;
     this.method = method;
   }
 
   /** 5 % damping, the exact method, and periods from 0.01 to 10 s, at most 3 % apart. */
-  public static SpectrumSettings defaults() {
-    return new SpectrumSettings(USUAL_PERIODS, 0.05, Method.EXACT);
+  public static ResponseSpectrumSettings defaults() {
+    return new ResponseSpectrumSettings(USUAL_PERIODS, 0.05, Method.EXACT);
   }
 
   /** The periods in s, in any order. */
-  public SpectrumSettings withPeriodsSeconds(double... periods) {
+  public ResponseSpectrumSettings withPeriodsSeconds(double... periods) {
     Require.that(periods.length > 0, "Give at least one period.");
     Limits.check("Periods", periods.length, Limits.FREQUENCIES);
     DoubleStream.of(periods)
         .forEach(
             period ->
                 Require.between("A period in s (for 0, ask for the PGA)", period, 1e-4, 1000));
-    return new SpectrumSettings(
+    return new ResponseSpectrumSettings(
         DoubleStream.of(periods).sorted().distinct().toArray(), damping, method);
   }
 
   /** The ratio to critical damping. */
-  public SpectrumSettings withDamping(double ratio) {
-    return new SpectrumSettings(
+  public ResponseSpectrumSettings withDamping(double ratio) {
+    return new ResponseSpectrumSettings(
         periodsSeconds, Require.between("The damping (0.05 is 5 %)", ratio, 0, 0.99), method);
   }
 
   /** How the time between samples is treated. */
-  public SpectrumSettings withMethod(Method method) {
-    return new SpectrumSettings(periodsSeconds, damping, method);
+  public ResponseSpectrumSettings withMethod(Method method) {
+    return new ResponseSpectrumSettings(periodsSeconds, damping, method);
   }
 
   Map<String, String> inWords() {

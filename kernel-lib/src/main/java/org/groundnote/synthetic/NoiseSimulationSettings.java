@@ -14,7 +14,7 @@ import org.groundnote.core.internal.Times;
 import org.groundnote.geo.Position;
 
 /** Settings for simulated ambient noise. Each {@code with} gives a checked copy. */
-public final class NoiseSettings implements Serializable {
+public final class NoiseSimulationSettings implements Serializable {
   private static final long serialVersionUID = 1;
 
   double seconds = 1800;
@@ -31,38 +31,38 @@ public final class NoiseSettings implements Serializable {
   double backAzimuthDegrees;
   double spreadDegrees = 360;
 
-  private NoiseSettings() {}
+  private NoiseSimulationSettings() {}
 
   /**
    * Half an hour from noon at one station and 100 Hz, with seed 1, from all sides, without
    * transients.
    */
-  public static NoiseSettings defaults() {
-    return new NoiseSettings();
+  public static NoiseSimulationSettings defaults() {
+    return new NoiseSimulationSettings();
   }
 
   /** The length of the record. */
-  public NoiseSettings withSeconds(double seconds) {
+  public NoiseSimulationSettings withDurationSeconds(double seconds) {
     return copy(s -> s.seconds = Require.between("seconds", seconds, 1, 1e8));
   }
 
   /** Samples per second. */
-  public NoiseSettings withSampleRateHz(double rateHz) {
+  public NoiseSimulationSettings withSampleRateHz(double rateHz) {
     return copy(s -> s.rateHz = Require.between("rateHz", rateHz, 1, 2000));
   }
 
   /** The time of the first sample. The site's clock is UTC. */
-  public NoiseSettings withStart(Instant start) {
+  public NoiseSimulationSettings withStart(Instant start) {
     return copy(s -> s.start = Objects.requireNonNull(start));
   }
 
   /** The same seed gives the same record. */
-  public NoiseSettings withSeed(long seed) {
+  public NoiseSimulationSettings withSeed(long seed) {
     return copy(s -> s.seed = seed);
   }
 
   /** An array, whose stations all stand on the same model. */
-  public NoiseSettings withStations(List<Position> stations) {
+  public NoiseSimulationSettings withStations(List<Position> stations) {
     Simulated.requireNames(stations);
     return copy(s -> s.stations = List.copyOf(stations));
   }
@@ -71,7 +71,7 @@ public final class NoiseSettings implements Serializable {
    * Raises or lowers the microseisms from their usual level; a storm is +15 dB. Several levels
    * stand for the middle of each day of the record, and the last one holds to its end.
    */
-  public NoiseSettings withMicroseismDb(double... decibels) {
+  public NoiseSimulationSettings withMicroseismDb(double... decibels) {
     Require.that(decibels.length > 0, "Give at least one level.");
     return copy(
         s ->
@@ -84,12 +84,12 @@ public final class NoiseSettings implements Serializable {
   /**
    * The cultural noise on Saturdays and Sundays against that of other days; the default is 0 dB.
    */
-  public NoiseSettings withWeekendDb(double decibels) {
+  public NoiseSimulationSettings withWeekendDb(double decibels) {
     return copy(s -> s.weekendDb = Require.between("decibels", decibels, -100, 100));
   }
 
   /** Records only the start of each cycle, such as 900 s of every 3600. Weeks then cost little. */
-  public NoiseSettings withDutyCycle(double onSeconds, double cycleSeconds) {
+  public NoiseSimulationSettings withDutyCycle(double onSeconds, double cycleSeconds) {
     Require.below(
         "onSeconds",
         Require.between("onSeconds", onSeconds, 1, 1e8),
@@ -103,12 +103,12 @@ public final class NoiseSettings implements Serializable {
   }
 
   /** The cultural noise at midnight against that at noon; the default is -10 dB. */
-  public NoiseSettings withNightDb(double decibels) {
+  public NoiseSimulationSettings withNightDb(double decibels) {
     return copy(s -> s.nightDb = Require.between("decibels", decibels, -100, 100));
   }
 
   /** The mean rate of local bursts, such as footsteps, at each station. */
-  public NoiseSettings withTransientsPerHour(double count) {
+  public NoiseSimulationSettings withTransientsPerHour(double count) {
     return copy(s -> s.transientsPerHour = Require.between("count", count, 0, 3600));
   }
 
@@ -118,7 +118,7 @@ public final class NoiseSettings implements Serializable {
    * @param backAzimuthDegrees the direction towards the sources, clockwise from north
    * @param spreadDegrees the full width over which they are evenly spread; 360 is all sides
    */
-  public NoiseSettings withSources(double backAzimuthDegrees, double spreadDegrees) {
+  public NoiseSimulationSettings withSources(double backAzimuthDegrees, double spreadDegrees) {
     return copy(
         s -> {
           s.backAzimuthDegrees = Require.finite("backAzimuthDegrees", backAzimuthDegrees);
@@ -154,8 +154,8 @@ public final class NoiseSettings implements Serializable {
     return words;
   }
 
-  private NoiseSettings copy(Consumer<NoiseSettings> change) {
-    var copy = new NoiseSettings();
+  private NoiseSimulationSettings copy(Consumer<NoiseSimulationSettings> change) {
+    var copy = new NoiseSimulationSettings();
     copy.seconds = seconds;
     copy.rateHz = rateHz;
     copy.start = start;

@@ -1,0 +1,45 @@
+package org.groundnote.notebook;
+
+import java.util.regex.Pattern;
+
+/** A page of help. It is made from the library's Javadoc, so the two cannot differ. */
+public final class Help {
+  private static final Pattern LINE_END = Pattern.compile("</(p|tr|h\\d|pre|li|summary)>|<br>|<p>");
+
+  private final String html;
+
+  private Help(String html) {
+    this.html = html;
+  }
+
+  /** Every function, by task. */
+  public static Help overview() {
+    return new Help(new HelpPages().overview());
+  }
+
+  /** The page of a function, such as {@code "hvsr"}, or of a class, such as {@code "Curve"}. */
+  public static Help about(String name) {
+    return new Help(new HelpPages().about(name.strip().replaceFirst("\\(.*", "")));
+  }
+
+  /** The page as HTML that needs no script or network. */
+  public String toHtml() {
+    return html;
+  }
+
+  /** The page as plain text. */
+  @Override
+  public String toString() {
+    return LINE_END
+        .matcher(html.replace("</td><td", "  </td><td").replace("<h4", "\n<h4"))
+        .replaceAll("\n")
+        .replaceAll("<[^>]*>", "")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&#39;", "'")
+        .replace("&amp;", "&")
+        .replaceAll("\n\\s*\n", "\n\n")
+        .strip();
+  }
+}
