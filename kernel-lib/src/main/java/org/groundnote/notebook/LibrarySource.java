@@ -133,7 +133,7 @@ final class LibrarySource {
                   (String) parts.get(2),
                   (String) parts.get(3)));
         }
-        return super.visitNewClass(creation, unused);
+        return super.visitNewClass(creation, null);
       }
     }.scan(type, null);
     return works;
