@@ -32,7 +32,9 @@ def jar_fingerprint() -> str:
     module = places.ROOT / "kernel-lib"
     sources = [file for file in (module / "src" / "main").rglob("*") if file.is_file()]
     tables = (places.ROOT / "data-samples").rglob("*.csv")
-    return fingerprint([places.ROOT / "pom.xml", module / "pom.xml", *sources, *tables])
+    legal = [places.ROOT / "LICENSE", places.ROOT / "NOTICE", places.ROOT / "docs" / "notices.md"]
+    legal += (places.ROOT / "licenses").iterdir()
+    return fingerprint([places.ROOT / "pom.xml", module / "pom.xml", *sources, *tables, *legal])
 
 
 def jar_is_current() -> bool:

@@ -1,133 +1,144 @@
-"""The launcher's commands."""
+"""The command line of `groundnote` and of `lab.py`."""
 
 import argparse
 import os
-import subprocess
+import re
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from groundnote import build, doctor, java, kernelspec, places
-from groundnote.processes import SetupError, environment, run, say
+from groundnote import bundle, commands, course, doctor, places, targets
+from groundnote.commands import set_up
+from groundnote.processes import SetupError, say
 
-FIRST_NOTEBOOK = "notebooks/methods/01-first-hv.ipynb"
-
-
-def set_up(spark: bool = False) -> tuple[java.Jdk, Path]:
-    """Does whatever is still to do, and returns the JDK and the private Python."""
-    jdk = java.find()
-    python = build.ensure_packages(build.LAB_PACKAGES)
-    build.ensure_jar(jdk)
-    if spark:
-        build.ensure_spark(jdk)
-    kernelspec.install(jdk, python, spark)
-    return jdk, python
+__all__ = ["main", "set_up"]
 
 
-def open_lab(port: int, browser: bool, spark: bool) -> int:
-    _, python = set_up(spark)
-    options = [
-        "--ip=127.0.0.1",
-        f"--port={port}",
-        f"--ServerApp.root_dir={places.ROOT}",
-        f"--LabApp.default_url=/lab/tree/{FIRST_NOTEBOOK}",
-        f"--MappingKernelManager.default_kernel_name={kernelspec.NAME}",
-        f"--KernelSpecManager.allowed_kernelspecs={kernelspec.NAME}",
-        # JupyterLab would otherwise ask the web for news, updates and extensions.
-        "--LabApp.news_url=None",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-        "--LabApp.extension_manager=readonly",
-    ]
-    if not browser:
-        options.append("--no-browser")
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.append("--allow-root")
-    variables = environment()
-    if not variables.get("JUPYTER_TOKEN"):
-        variables.pop("JUPYTER_TOKEN", None)  # an empty one would switch the token off
-    command = [str(python), "-m", "jupyterlab", *options]
-    if sys.platform != "win32":
-        os.execve(python, command, variables)  # so that Jupyter itself gets Ctrl-C and kill
-    return subprocess.call(command, env=variables)
+def port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text} is not a number from 0 to 65535")
+    return int(text)
 
 
-def test(unit_only: bool) -> None:
-    variables = {"GROUNDNOTE_OFFLINE": "1"}
-    if places.REFERENCE.is_dir() and "GROUNDNOTE_DATA" not in os.environ:
-        variables["GROUNDNOTE_DATA"] = str(places.REFERENCE)
-    if unit_only:
-        build.maven(java.find(), ["test"], "The unit tests failed.", variables)
-        return
-    jdk, python = set_up()
-    build.ensure_packages(build.TEST_PACKAGES)
-    build.ensure_peers()
-    failure = "The Java checks failed. For formatting, run `mvn spotless:apply`."
-    for check in ["ruff check", "ruff format --check", "mypy"]:
-        run([python, "-m", *check.split()], f"{check} failed.", variables)
-
-    def check_java() -> None:
-        for module in (build.SPARK_MODULE, []):
-            build.maven(jdk, [*module, "-Plint", "test"], failure, variables)
-
-    # Each of the two long suites leaves a core idle much of the time.
-    with ThreadPoolExecutor() as beside:
-        java_checks = beside.submit(check_java)
-        run([python, "-m", "pytest"], "pytest failed.", variables)
-        java_checks.result()
-    say("All checks passed.")
+def python_version(text: str) -> str:
+    if not re.fullmatch(r"3\.[1-9][0-9]", text):
+        raise argparse.ArgumentTypeError(f"{text} is not a version such as 3.12, from 3.10 on")
+    return text
 
 
-def run_notebooks(notebooks: list[Path], html: Path | None, spark: bool) -> None:
-    for notebook in notebooks:
-        if not notebook.is_file():
-            raise SetupError(f"There is no notebook {notebook}.")
-    _, python = set_up(spark)
-    command: list[str | Path] = [python, "-m", "groundnote.notebooks", html or "", *notebooks]
-    run(command, "Not every notebook ran.", folder=Path.cwd())
+def path(text: str) -> Path:
+    """Windows' shells leave `~` as it is."""
+    return Path(os.path.expanduser(text))
 
 
-def fetch(names: list[str], spark: bool) -> None:
-    jdk, _ = set_up(spark)
-    main_class = "org.groundnote.samples.internal.Fetch"
-    run([jdk.java, "-cp", places.JAR, main_class, *names], "Not every data set arrived.")
+def add_lab_options(to: argparse.ArgumentParser) -> None:
+    """No defaults here: those of `lab` would undo an option given before that word."""
+    unset = argparse.SUPPRESS
+    to.add_argument("--port", type=port, default=unset, help="the first port to try (8888)")
+    to.add_argument("--no-browser", action="store_true", default=unset, help="print the address")
+    if not places.INSTALLED:
+        to.add_argument("--spark", action="store_true", default=unset, help="add Apache Spark")
+
+
+def add_bundle_options(to: argparse.ArgumentParser) -> None:
+    to.add_argument("folder", type=path, metavar="DIR")
+    to.add_argument(
+        "--wheel", type=path, metavar="FILE", required=places.INSTALLED, help="Groundnote's wheel"
+    )
+    to.add_argument(
+        "--platform",
+        action="append",
+        choices=targets.PLATFORMS,
+        help="may be repeated; by default all",
+    )
+    to.add_argument(
+        "--python",
+        action="append",
+        type=python_version,
+        metavar="VERSION",
+        help=f"may be repeated; by default {targets.PYTHONS[0]} to {targets.PYTHONS[-1]}",
+    )
+    to.add_argument("--no-data", action="store_true", help="leave out the open data sets")
 
 
 def parser() -> argparse.ArgumentParser:
-    main = argparse.ArgumentParser(
-        prog="lab.py", description="Without a command: set up Groundnote and open JupyterLab."
-    )
-    main.add_argument("--port", type=int, default=8888, help="the first port to try")
-    main.add_argument("--no-browser", action="store_true", help="only print the address")
-    main.add_argument("--spark", action="store_true", help="add Apache Spark to the kernel")
-    commands = main.add_subparsers(dest="command")
-    tests = commands.add_parser("test", help="run every test, linter and notebook")
-    tests.add_argument("--unit", action="store_true", help="only the Java unit tests")
-    runs = commands.add_parser("run", help="execute notebooks without a browser")
-    runs.add_argument("notebooks", nargs="+", type=Path, metavar="NOTEBOOK")
-    runs.add_argument("--html", type=Path, metavar="DIR", help="also save each as HTML there")
-    fetches = commands.add_parser("fetch", help="set up, and download data for use offline")
+    if places.INSTALLED:
+        name, description = "groundnote", "To begin, run: groundnote lab my-course"
+    else:
+        name, description = "lab.py", "Without a command: set up Groundnote and open JupyterLab."
+    main = argparse.ArgumentParser(prog=name, description=description, allow_abbrev=False)
+    main.set_defaults(port=8888, no_browser=False, spark=False, folder=None, all_users=False)
+    main.add_argument("--version", action="store_true", help="print Groundnote's version")
+    if not places.INSTALLED:
+        add_lab_options(main)
+    choices = main.add_subparsers(dest="command", metavar="COMMAND")
+
+    def add(word: str, does: str) -> argparse.ArgumentParser:
+        return choices.add_parser(word, help=does, description=does, allow_abbrev=False)
+
+    lab = add("lab", "copy the missing notebooks to DIR, and open JupyterLab there")
+    lab.add_argument("folder", nargs=None if places.INSTALLED else "?", type=path, metavar="DIR")
+    add_lab_options(lab)
+    handout = add("handout", "copy the notebooks to DIR without their solutions")
+    handout.add_argument("folder", type=path, metavar="DIR")
+    handout.add_argument("--with-solutions", action="store_true", help="keep the solutions")
+    runs = add("run", "execute notebooks without a browser")
+    runs.add_argument("notebooks", nargs="+", type=path, metavar="NOTEBOOK")
+    runs.add_argument("--html", type=path, metavar="DIR", help="also save each as HTML there")
+    add("survey", "compute H/V at every site of a survey; see survey --help")
+    fetches = add("fetch", "set up, and download data for use offline")
     fetches.add_argument("names", nargs="*", metavar="NAME", help="data sets; by default all")
-    commands.add_parser("doctor", help="say what is missing and how to get it")
+    add_bundle_options(add("bundle", "make a folder that installs without a network"))
+    setup = add("setup", "do now what the first start would do")
+    if places.INSTALLED:
+        setup.add_argument("--all-users", action="store_true", help="once for all, as on a hub")
+    add("jar", "print the path of the library's jar")
+    add("doctor", "say what is missing and how to get it")
+    if not places.INSTALLED:
+        tests = add("test", "run every test, linter and notebook")
+        tests.add_argument("--unit", action="store_true", help="only the Java unit tests")
     return main
 
 
+def dispatch(words: list[str]) -> int:
+    if words[:1] == ["survey"]:  # its options are the jar's
+        return commands.survey(words[1:])
+    given = parser().parse_args(words)
+    match "version" if given.version else given.command:
+        case "version":
+            say(f"Groundnote {commands.version()}")
+        case "handout":
+            say(course.hand_out(given.folder, given.with_solutions))
+        case "run":
+            commands.run_notebooks(given.notebooks, given.html, given.spark)
+        case "survey":
+            parser().error("survey must be the first word")
+        case "fetch":
+            commands.fetch(given.names, given.spark)
+        case "bundle":
+            platforms = given.platform or list(targets.PLATFORMS)
+            pythons = given.python or targets.PYTHONS
+            bundle.make(given.folder, given.wheel, platforms, pythons, not given.no_data)
+        case "setup":
+            set_up(given.spark, given.all_users)
+            say("The kernel is ready.")
+        case "jar":
+            commands.print_jar()
+        case "doctor":
+            doctor.report()
+        case "test":
+            commands.test(given.unit)
+        case None if places.INSTALLED:
+            parser().print_help()
+        case _:
+            return commands.open_lab(given.folder, given.port, not given.no_browser, given.spark)
+    return 0
+
+
 def main() -> int:
-    arguments = parser().parse_args()
     try:
-        match arguments.command:
-            case "test":
-                test(arguments.unit)
-            case "run":
-                run_notebooks(arguments.notebooks, arguments.html, arguments.spark)
-            case "fetch":
-                fetch(arguments.names, arguments.spark)
-            case "doctor":
-                doctor.report()
-            case _:
-                return open_lab(arguments.port, not arguments.no_browser, arguments.spark)
+        return dispatch(sys.argv[1:])
     except (SetupError, OSError) as error:
         print(error, file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130
-    return 0

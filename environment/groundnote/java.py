@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,6 +30,24 @@ class Jdk:
     version: str
 
 
+def compiling_java(home: Path) -> Path | None:
+    """The `java` of a folder that holds a whole JDK."""
+    java = shutil.which("java", path=home / "bin")
+    whole = shutil.which("javac", path=home / "bin") and (home / "release").is_file()
+    return Path(java) if java and whole else None
+
+
+def declared(java: str) -> Jdk | None:
+    """The JDK as its `release` file describes it, which spares each kernel start a run of Java."""
+    home = Path(java).resolve().parents[1]
+    if own := compiling_java(home):
+        release = (home / "release").read_text(encoding="utf-8", errors="replace")
+        version = re.search(r'^JAVA_VERSION="((\d+)[^"]*)"', release, re.MULTILINE)
+        if version and int(version[2]) >= OLDEST:
+            return Jdk(home, own, version[1])
+    return None
+
+
 def inspect(java: str) -> Jdk | str:
     """The JDK behind a `java` command, or the reason why it will not do."""
     try:
@@ -51,22 +70,26 @@ def inspect(java: str) -> Jdk | str:
     # The real path first, since Java may misprint an accent. macOS's stub needs Java's own word.
     stated = re.findall(r"java\.home = (.*)", text)
     for home in [Path(java).resolve().parents[1], *(Path(line.strip()) for line in stated)]:
-        own = shutil.which("java", path=home / "bin")
-        if own and shutil.which("javac", path=home / "bin") and (home / "release").is_file():
-            return Jdk(home, Path(own), version[1])
+        if own := compiling_java(home):
+            return Jdk(home, own, version[1])
     return f"{java} is Java {version[1]} without a compiler (a JRE, not a JDK)"
 
 
-def find() -> Jdk:
-    """The JDK in JAVA_HOME, else the first on PATH."""
+def find(trusting: bool = False) -> Jdk:
+    """The JDK in JAVA_HOME, else this conda environment's, else the first on PATH.
+
+    `trusting` takes a JDK's word for its version, and does not try whether it runs.
+    """
     problems = []
-    candidates = [shutil.which("java")]
+    # A hub or an editor may start this Python without activating its environment.
+    conda = [Path(sys.prefix, folder, "bin") for folder in ("lib/jvm", "Library/lib/jvm")]
+    candidates = [*(shutil.which("java", path=folder) for folder in conda), shutil.which("java")]
     if home := os.environ.get("JAVA_HOME"):
         candidates.insert(0, shutil.which("java", path=Path(home) / "bin"))
         if not candidates[0]:
             problems.append(f"JAVA_HOME is {home}, which holds no bin/java")
     for candidate in dict.fromkeys(filter(None, candidates)):
-        found = inspect(candidate)
+        found = (trusting and declared(candidate)) or inspect(candidate)
         if isinstance(found, Jdk):
             return found
         problems.append(found)

@@ -1,21 +1,28 @@
-"""Registers JJava, with the library on its class path, as the kernel `groundnote`."""
+"""The kernel `groundnote`: JJava, with the library on its class path.
 
+A clone writes Java's command into kernel.json. A wheel's kernel.json is fixed before Java's place
+is known, so it runs `start`, which makes the same command.
+"""
+
+import hashlib
 import json
 import os
 import subprocess
 import sys
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
-from groundnote import places
+from groundnote import java, places
 from groundnote.build import holds
 from groundnote.java import Jdk
-from groundnote.processes import environment, say, utf8_locale
+from groundnote.processes import SetupError, environment, hand_over, say, utf8_locale
 
 NAME = "groundnote"
-FOLDER = places.KERNELS / NAME
-JJAVA = places.KERNELS / "java" / "jjava.jar"
 FONT = "org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"
+ARCHIVE = "classes.jsa"
+STAMP = "classes.made-for"
+SHARED_FOLDER = Path(sys.prefix, "share", "groundnote", "kernel")
 
 
 def java_options() -> list[str]:
@@ -34,66 +41,125 @@ def java_options() -> list[str]:
     return options
 
 
-def font_options() -> list[str]:
-    """On Linux, Java would scan the system's fonts and keep the list in the home folder."""
-    if sys.platform != "linux":
-        return []
-    font = FOLDER / Path(FONT).name
-    if not font.is_file():
-        with zipfile.ZipFile(places.JAR) as jar:
-            font.write_bytes(jar.read(FONT))
-    configuration = FOLDER / "fonts.properties"
-    escaped = json.dumps(str(font))[1:-1]  # JSON and Java properties escape accents alike
-    lines = ["version=1", "sequence.allfonts=default", "allfonts.default=Sans"]
-    configuration.write_text("\n".join([*lines, f"filename.Sans={escaped}\n"]), encoding="ascii")
-    return [f"-Dsun.awt.fontconfig={configuration}"]
-
-
-def write(jdk: Jdk, archive_option: str, spark: bool = False) -> None:
-    """Runs JJava's jar itself: its own launcher takes any `java` from PATH and splits at blanks."""
-    logging = FOLDER / "logging.properties"
-    logging.write_text("handlers=java.util.logging.ConsoleHandler\n.level=SEVERE\n", "ascii")
-    # Spark comes last: where both bring a library, ours is used, and the class archive still fits.
-    jars = [JJAVA, places.JAR, *([places.SPARK_JAR] if spark else [])]
-    spec = {
-        "argv": [
-            str(jdk.java),
-            "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
-            f"-Djava.util.logging.config.file={logging}",
-            archive_option,
-            *java_options(),
-            *font_options(),
-            "-cp",
-            os.pathsep.join(map(str, jars)),
-            "org.dflib.jjava.distro.JJava",
-            "{connection_file}",
-        ],
+def spec(argv: list[str]) -> dict[str, object]:
+    return {
+        "argv": [*argv, "{connection_file}"],
         "display_name": "Groundnote (Java)",
         "language": "java",
         "interrupt_mode": "message",
-        "env": utf8_locale(),
     }
-    (FOLDER / "kernel.json").write_text(json.dumps(spec, indent=2), encoding="utf-8")
 
 
-def install(jdk: Jdk, python: Path, spark: bool = False) -> None:
-    """Registers the kernel, with an archive of the classes that it loads up to a first figure.
+def jjava() -> Path:
+    return places.kernel_folder("java") / "jjava.jar"
+
+
+def own_folder() -> Path:
+    """For the kernel's files. Those of a wheel go to the cache, as its folder may be read-only."""
+    if not places.INSTALLED:
+        return places.kernel_folder(NAME)
+    return places.cache() / "kernels" / hashlib.sha256(os.fsencode(places.JAR)).hexdigest()[:12]
+
+
+def made_for(jdk: Jdk) -> str:
+    """Whole seconds, since a container image keeps no more."""
+    jars = [(jar, jar.stat()) for jar in (jjava(), places.JAR)]
+    return ascii([jdk, *((jar, stat.st_size, int(stat.st_mtime)) for jar, stat in jars)])
+
+
+def prepared_folder(jdk: Jdk) -> Path | None:
+    """The folder that is ready for this Java: the user's own, or that of all users."""
+    wanted = made_for(jdk)
+    return next((at for at in (own_folder(), SHARED_FOLDER) if holds(at / STAMP, wanted)), None)
+
+
+def write_settings(folder: Path) -> None:
+    """Quiets Java's log. On Linux, Java would also list the system's fonts in the home folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    files = {"logging.properties": b"handlers=java.util.logging.ConsoleHandler\n.level=SEVERE\n"}
+    if sys.platform == "linux":
+        font = folder / Path(FONT).name
+        if not font.is_file():
+            with zipfile.ZipFile(places.JAR) as jar:
+                files[font.name] = jar.read(FONT)
+        escaped = json.dumps(str(font))[1:-1]  # JSON and Java properties escape accents alike
+        lines = ["version=1", "sequence.allfonts=default", "allfonts.default=Sans"]
+        files["fonts.properties"] = "\n".join([*lines, f"filename.Sans={escaped}\n"]).encode()
+    for name, content in files.items():
+        partial = folder / f"{name}.{os.getpid()}"  # several kernels may start at once
+        partial.write_bytes(content)
+        partial.replace(folder / name)
+
+
+def command(jdk: Jdk, folder: Path, *options: str, spark: bool = False) -> list[str]:
+    """Runs JJava's jar itself: its own launcher takes any `java` from PATH and splits at blanks."""
+    files = {
+        "-Djava.util.logging.config.file": folder / "logging.properties",
+        "-Dsun.awt.fontconfig": folder / "fonts.properties",
+        "-XX:SharedArchiveFile": folder / ARCHIVE,
+    }
+    # Spark comes last: where both bring a library, ours is used, and the class archive still fits.
+    jars = [jjava(), places.JAR, *([places.SPARK_JAR] if spark else [])]
+    return [
+        str(jdk.java),
+        "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+        *(f"{option}={file}" for option, file in files.items() if os.path.isfile(file)),
+        *java_options(),
+        *options,
+        "-cp",
+        os.pathsep.join(map(str, jars)),
+        "org.groundnote.notebook.internal.KernelMain",
+    ]
+
+
+def prepare(jdk: Jdk, python: Path, folder: Path) -> None:
+    """Makes an archive of the classes that the kernel loads up to a first figure.
 
     The archive takes a quarter off the start. Java ignores one that is missing or stale, so a
     failure to make it costs only that time.
     """
-    FOLDER.mkdir(parents=True, exist_ok=True)
-    archive = FOLDER / "classes.jsa"
-    stamp = FOLDER / "classes.made-for"
-    made_for = f"{jdk} {places.JAR} {places.JAR.stat().st_mtime_ns} {JJAVA.stat().st_mtime_ns}"
-    if not holds(stamp, made_for):
-        say("Preparing the kernel ...")
-        if archive.exists():
-            archive.chmod(0o600)  # Java makes it read-only, which Windows will not delete
+    say("Preparing the kernel ...")
+    (folder / STAMP).unlink(missing_ok=True)
+    write_settings(folder)
+    archive, partial = folder / ARCHIVE, folder / f"{ARCHIVE}.{os.getpid()}"
+    if archive.exists():
+        archive.chmod(0o600)  # Java makes it read-only, which Windows will not delete
+        with suppress(PermissionError):  # on Windows, a running kernel holds it
             archive.unlink()
-        write(jdk, f"-XX:ArchiveClassesAtExit={archive}")
-        subprocess.run(
-            [python, "-m", "groundnote.rehearsal"], env=environment(), capture_output=True
-        )
-        stamp.write_text(made_for, encoding="utf-8")
-    write(jdk, f"-XX:SharedArchiveFile={archive}", spark)
+    argv = command(jdk, folder, f"-XX:ArchiveClassesAtExit={partial}")
+    rehearsal = [str(python), "-m", "groundnote.rehearsal", json.dumps(spec(argv))]
+    subprocess.run(rehearsal, cwd=folder, env=environment(), capture_output=True)
+    with suppress(OSError):
+        partial.replace(archive)
+    (folder / STAMP).write_text(made_for(jdk), encoding="utf-8")
+
+
+def install(jdk: Jdk, python: Path, spark: bool = False, all_users: bool = False) -> None:
+    """Prepares the kernel if need be, and registers a clone's."""
+    if not jjava().is_file():
+        raise SetupError(f"JJava is not at {jjava()}. Install the Python package jjava.")
+    folder = SHARED_FOLDER if all_users else prepared_folder(jdk) or own_folder()
+    if not holds(folder / STAMP, made_for(jdk)):
+        prepare(jdk, python, folder)
+    if not places.INSTALLED:
+        registered = {**spec(command(jdk, folder, spark=spark)), "env": utf8_locale()}
+        file = own_folder() / "kernel.json"
+        file.write_text(json.dumps(registered, indent=2), encoding="utf-8")
+
+
+def start(arguments: list[str]) -> int | str:
+    """Runs a wheel's kernel. A text in place of an exit code goes to Jupyter's log."""
+    try:
+        jdk = java.find(trusting=True)
+    except SetupError as error:
+        return str(error)
+    folder = own_folder()
+    with suppress(OSError):  # the kernel can do without these files
+        if prepared := prepared_folder(jdk):
+            folder = prepared
+        else:
+            write_settings(folder)
+    # On Windows this process stays, and Jupyter's kill would reach it alone.
+    options = [f"-Dgroundnote.launcherPid={os.getpid()}"] if sys.platform == "win32" else []
+    argv = [*command(jdk, folder, *options), arguments[0]]
+    return hand_over(argv, {**os.environ, **utf8_locale()})

@@ -2,6 +2,7 @@
 
 import locale
 import os
+import signal
 import subprocess
 import sys
 from collections.abc import Mapping, Sequence
@@ -35,13 +36,14 @@ def environment() -> dict[str, str]:
         "JUPYTER_CONFIG_DIR": str(cache / "jupyter" / "config"),
         "JUPYTER_DATA_DIR": str(cache / "jupyter" / "data"),
         "JUPYTER_RUNTIME_DIR": str(cache / "jupyter" / "runtime"),
-        "JUPYTER_PATH": str(places.KERNELS.parent),
+        "JUPYTER_PATH": str(places.kernel_folder("groundnote").parents[1]),
         "MAVEN_USER_HOME": str(cache / "maven"),
         "MPLCONFIGDIR": str(cache / "matplotlib"),
         "npm_config_cache": str(cache / "npm"),  # JupyterLab asks npm for its settings
-        "PYTHONPATH": str(places.ENVIRONMENT),
         "PYTHONUTF8": "1",
     }
+    if not places.INSTALLED:
+        variables["PYTHONPATH"] = str(places.ENVIRONMENT)
     # A kernel starts in its notebook's folder, where a relative name would mean another place.
     if data := variables.get("GROUNDNOTE_DATA"):
         variables["GROUNDNOTE_DATA"] = str(Path(data).expanduser().resolve())
@@ -61,3 +63,11 @@ def run(
         raise SetupError(f"{failure} ({command[0]}: {error.strerror})") from error
     if code != 0:
         raise SetupError(failure)
+
+
+def hand_over(command: Sequence[str | Path], variables: Mapping[str, str]) -> int:
+    """Becomes the command, so that it gets Ctrl-C and kill itself. Windows can only wait for it."""
+    if sys.platform != "win32":
+        os.execve(command[0], [str(part) for part in command], variables)
+    signal.signal(signal.SIGINT, lambda *_: None)  # the console tells the command too
+    return subprocess.call(command, env=variables)

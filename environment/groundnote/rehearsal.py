@@ -1,10 +1,10 @@
 """Runs a first H/V in the kernel and ends it in good order, so that Java archives its classes."""
 
-import time
+import json
+import sys
 
-from jupyter_client.manager import start_new_kernel
-
-from groundnote import kernelspec
+from jupyter_client.kernelspec import KernelSpec
+from jupyter_client.manager import KernelManager
 
 CELL = """
 var random = new Random(1);
@@ -13,14 +13,22 @@ var noise = Recording.of(java.util.stream.Stream.of("Z", "N", "E")
 hvsr(noise)
 """
 
+
+class Rehearsal(KernelManager):
+    """Runs the kernel that the first argument describes, which is registered nowhere."""
+
+    @property
+    def kernel_spec(self) -> KernelSpec:
+        return KernelSpec(**json.loads(sys.argv[1]))
+
+
 if __name__ == "__main__":
-    manager, client = start_new_kernel(kernel_name=kernelspec.NAME)
+    manager = Rehearsal(shutdown_wait_time=240)  # Java writes the archive as it ends
+    manager.start_kernel()
     try:
+        client = manager.client()
+        client.start_channels()
+        client.wait_for_ready(timeout=120)
         client.execute_interactive(CELL, timeout=120)
-        # Asked to shut down, JJava would linger for a minute, until its idle threads end.
-        client.execute("Runtime.getRuntime().exit(0)")
-        until = time.monotonic() + 120
-        while manager.is_alive() and time.monotonic() < until:
-            time.sleep(0.1)
     finally:
-        manager.shutdown_kernel(now=True)
+        manager.shutdown_kernel()
