@@ -1,4 +1,5 @@
 import html
+import os
 import re
 
 from groundnote import places
@@ -15,6 +16,8 @@ def test_every_example_runs_as_help_shows_it(kernel):
     for name in FUNCTIONS:
         page = kernel.value(f'help("{name}")')["text/html"]
         example = html.unescape(re.search(r"Example</h4><pre[^>]*>([^<]*)", page)[1])
+        if "sampleFolder(" in example and "GROUNDNOTE_DATA" not in os.environ:
+            continue  # a folder of open data has no simulated stand-in
         for kind, content in kernel.messages(example):
             shown = "".join(content.get("data", {}).values())
             if kind == "error" or re.search(r"cannot be drawn|groundnote[\w.$]+@[0-9a-f]+", shown):

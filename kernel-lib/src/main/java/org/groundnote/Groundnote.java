@@ -249,7 +249,8 @@ public final class Groundnote {
    * the columns.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"\n    + "P3,40.66,15.82,5\nP4,40.65,15.77,3\nP5,40.64,15.80,1.2");
+   * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"
+   *     + "P3,40.66,15.82,5\nP4,40.65,15.77,3\nP5,40.64,15.80,1.2");
    * readStations("stations.csv")
    * }</pre>
    */
@@ -757,7 +758,8 @@ public final class Groundnote {
    * Reads sensors from a table; {@code docs/instrument-noise.md} lists the columns.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("sensors.csv"), "name,natural_frequency_hz,generator_constant_v_m_s,damping,"\n    + "mass_kg,coil_resistance_ohm,damping_resistor_ohm\nMine,10,28.8,0.7,0.011,375,1000");
+   * Files.writeString(Path.of("sensors.csv"), "name,natural_frequency_hz,generator_constant_v_m_s,damping,"
+   *     + "mass_kg,coil_resistance_ohm,damping_resistor_ohm\nMine,10,28.8,0.7,0.011,375,1000");
    * readSensors("sensors.csv")
    * }</pre>
    */
@@ -774,7 +776,9 @@ public final class Groundnote {
    * Reads digitisers from a table; {@code docs/instrument-noise.md} lists the columns.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("digitisers.csv"), "name,gain,voltage_noise_v2_hz,voltage_corner_hz,"\n    + "current_noise_a2_hz,current_corner_hz,quantisation_noise_v2_hz\n"\n    + "Mine,1,1e-16,10,1e-25,100,1e-14");
+   * Files.writeString(Path.of("digitisers.csv"), "name,gain,voltage_noise_v2_hz,voltage_corner_hz,"
+   *     + "current_noise_a2_hz,current_corner_hz,quantisation_noise_v2_hz\n"
+   *     + "Mine,1,1e-16,10,1e-25,100,1e-14");
    * readDigitisers("digitisers.csv")
    * }</pre>
    */
@@ -828,7 +832,9 @@ public final class Groundnote {
    * The record with the self-noise of an instrument added; see {@link SelfNoise#add}.
    *
    * <pre>{@code
-   * hvsr(addSelfNoise(CologneGubbio.quietNight(), instrument("L4C", "EDL", 1)))
+   * var site = model(layer(300, 1800, 500, 2000), halfSpace(3500, 2000, 2500));
+   * var noise = simulateNoise(site).recording();
+   * hvsr(addSelfNoise(noise, instrument("L4C", "EDL", 1)))
    * }</pre>
    *
    * <p>References: Strollo (2010).
@@ -843,8 +849,9 @@ public final class Groundnote {
    * What each instrument would make of the H/V of a good record.
    *
    * <pre>{@code
-   * var instruments = Instruments.matching("EDL");
-   * selfNoiseBias(CologneGubbio.quietNight(), instruments, HvsrSettings.defaults())
+   * var site = model(layer(300, 1800, 500, 2000), halfSpace(3500, 2000, 2500));
+   * var noise = simulateNoise(site).recording();
+   * selfNoiseBias(noise, Instruments.matching("EDL"), HvsrSettings.defaults())
    * }</pre>
    *
    * <p>References: Strollo (2010).
@@ -918,7 +925,8 @@ public final class Groundnote {
    * Reads a layered model from a table or a Geopsy model file; the last row is the half-space.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("site.csv"), "thickness_m,vp_m_s,vs_m_s,density_kg_m3\n"\n    + "25,500,200,1900\n0,2000,1000,2500");
+   * Files.writeString(Path.of("site.csv"), "thickness_m,vp_m_s,vs_m_s,density_kg_m3\n"
+   *     + "25,500,200,1900\n0,2000,1000,2500");
    * readModel("site.csv")
    * }</pre>
    */
@@ -1097,7 +1105,7 @@ public final class Groundnote {
    * The spectra of the S wave and of the noise in each record.
    *
    * <pre>{@code
-   * var quakes = Friuli.earthquakes();
+   * var quakes = Friuli.earthquakes().withStations(List.of("BAD", "BOO", "BUA"));
    * spectra(quakes, SpectraSettings.defaults().withWindowSeconds(10))
    * }</pre>
    *
@@ -1123,7 +1131,7 @@ public final class Groundnote {
    * Earthquake H/V of the S waves at each station.
    *
    * <pre>{@code
-   * var quakes = Friuli.earthquakes();
+   * var quakes = Friuli.earthquakes().withStations(List.of("BAD", "BOO", "BUA"));
    * ehv(quakes).curve("BAD")
    * }</pre>
    *
@@ -1149,7 +1157,7 @@ public final class Groundnote {
    * Standard spectral ratios of the S waves to a reference station.
    *
    * <pre>{@code
-   * var quakes = Friuli.earthquakes();
+   * var quakes = Friuli.earthquakes().withStations(List.of("BAD", "BOO", "BUA"));
    * ssr(quakes, "BAD")
    * }</pre>
    *
@@ -1201,7 +1209,7 @@ public final class Groundnote {
    * The ratio of Housner intensity from 0.2 to 2 s to that of a reference station.
    *
    * <pre>{@code
-   * var quakes = Friuli.earthquakes();
+   * var quakes = Friuli.earthquakes().withStations(List.of("BAD", "BOO", "BUA"));
    * sir(quakes, "BAD")
    * }</pre>
    *
@@ -1222,7 +1230,7 @@ public final class Groundnote {
    * Ratios of response spectra to a reference station, at periods where it stands for rock.
    *
    * <pre>{@code
-   * var quakes = Friuli.earthquakes();
+   * var quakes = Friuli.earthquakes().withStations(List.of("BAD", "BOO", "BUA"));
    * responseRatios(quakes, "BAD", logSpaced(0.1, 1, 10))
    * }</pre>
    *
@@ -1865,7 +1873,8 @@ public final class Groundnote {
    * Reads a table of strain, G/Gmax and damping.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("clay.csv"), "strain (%),G/Gmax,damping (%)\n"\n    + "0.0001,1,1\n0.01,0.85,4\n0.1,0.45,10\n1,0.1,20");
+   * Files.writeString(Path.of("clay.csv"), "strain (%),G/Gmax,damping (%)\n"
+   *     + "0.0001,1,1\n0.01,0.85,4\n0.1,0.45,10\n1,0.1,20");
    * readSoilCurves("clay.csv")
    * }</pre>
    */
@@ -1900,7 +1909,8 @@ public final class Groundnote {
    * A natural-neighbour map of values at points, 300 cells along its longer side.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"\n    + "P3,40.66,15.82,5\nP4,40.65,15.77,3\nP5,40.64,15.80,1.2");
+   * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"
+   *     + "P3,40.66,15.82,5\nP4,40.65,15.77,3\nP5,40.64,15.80,1.2");
    * interpolate(PointValues.of(readStations("stations.csv"), "f0"))
    * }</pre>
    *
@@ -2094,7 +2104,8 @@ public final class Groundnote {
    * Reads heights in metres from an ESRI ASCII grid or an SRTM tile, also zipped or gzipped.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("heights.asc"), "ncols 3\nnrows 3\nxllcorner 15\nyllcorner 40\n"\n    + "cellsize 0.01\n600 620 700\n590 600 650\n585 590 610");
+   * Files.writeString(Path.of("heights.asc"), "ncols 3\nnrows 3\nxllcorner 15\nyllcorner 40\n"
+   *     + "cellsize 0.01\n600 620 700\n590 600 650\n585 590 610");
    * readElevation("heights.asc")
    * }</pre>
    */
@@ -2149,7 +2160,8 @@ public final class Groundnote {
    * Reads a catalogue: a table, the CSV of HMTK, USGS or ISC, FDSN text or QuakeML.
    *
    * <pre>{@code
-   * Files.writeString(Path.of("catalogue.csv"), "year,lat,lon,depth,Mw\n"\n    + "1911,42.9,76.9,20,7.8\n1992,42.1,73.6,25,7.2");
+   * Files.writeString(Path.of("catalogue.csv"), "year,lat,lon,depth,Mw\n"
+   *     + "1911,42.9,76.9,20,7.8\n1992,42.1,73.6,25,7.2");
    * readCatalog("catalogue.csv")
    * }</pre>
    */
@@ -2292,7 +2304,7 @@ public final class Groundnote {
    *
    * <pre>{@code
    * var sources = Bishkek.sources();
-   * deterministicHazard(sources, GroundMotionModels.boore2014(), Grid.of(42, 43, 74, 75, 0.1))
+   * deterministicHazard(sources, GroundMotionModels.boore2014(), Bishkek.centre())
    * }</pre>
    *
    * @see DeterministicHazard
