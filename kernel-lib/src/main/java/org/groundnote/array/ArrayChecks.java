@@ -14,8 +14,10 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
 import org.groundnote.geo.Position;
 import org.groundnote.waveform.Recording;
+import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.FlatRuns;
 import org.groundnote.waveform.internal.HorizontalPair;
 import org.groundnote.waveform.internal.StatedUnit;
@@ -65,7 +67,10 @@ final class ArrayChecks {
                 + " has no "
                 + (own.isEmpty() ? "position" : "vertical")
                 + ", and is left out.");
-      } else if (verticals.get(0).traces().stream()
+        continue;
+      }
+      List<Trace> traces = withoutNaN(verticals.get(0).traces(), station, warnings);
+      if (traces.stream()
           .allMatch(trace -> FlatRuns.has(trace.view(), Math.max(2, trace.size() / 2)))) {
         warnings.add(station + " is dead, and is left out.");
       } else {
@@ -75,9 +80,7 @@ final class ArrayChecks {
                 : 1;
         sensors.add(
             new SensorArray.Sensor(
-                new Position(station, own.get(0).eastM(), own.get(0).northM()),
-                verticals.get(0).traces(),
-                upwards));
+                new Position(station, own.get(0).eastM(), own.get(0).northM()), traces, upwards));
       }
     }
     if (!unused.isEmpty()) {
@@ -117,6 +120,21 @@ final class ArrayChecks {
             == 1,
         "The sensors are in different units, so their phases differ. Bring them to one unit.");
     return List.copyOf(sensors);
+  }
+
+  /** A sample that is no number becomes a gap, which costs only its window. */
+  private static List<Trace> withoutNaN(List<Trace> traces, String station, List<String> warnings) {
+    List<Trace> pieces = traces.stream().flatMap(t -> FiniteSamples.pieces(t).stream()).toList();
+    long lost =
+        traces.stream().mapToLong(Trace::size).sum() - pieces.stream().mapToLong(Trace::size).sum();
+    if (lost > 0) {
+      warnings.add(
+          station
+              + " has "
+              + Text.count(lost, "sample")
+              + " with no finite value. Windows there are skipped.");
+    }
+    return pieces;
   }
 
   private static double sharedSeconds(List<SensorArray.Sensor> sensors) {

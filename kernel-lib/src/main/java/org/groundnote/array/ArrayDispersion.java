@@ -49,13 +49,23 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
     super(
         method,
         array.provenance().withSettings(settings.inWords()).withCitations(citation),
-        Stream.concat(array.warnings().stream(), spectra.warnings.stream()).toList());
+        Stream.of(array.warnings(), spectra.warnings, inUnison(estimates, settings))
+            .flatMap(List::stream)
+            .toList());
     this.method = method;
     this.settings = settings;
     this.estimates = estimates;
     this.byWindows = byWindows;
     response = array.response;
     valid = validBand();
+  }
+
+  private static List<String> inUnison(List<Estimate> estimates, ArraySettings settings) {
+    return estimates.stream().allMatch(e -> settings.isInstant(e.ofAverage))
+        ? List.of(
+            "All sensors move together at every frequency, so velocity and direction are undefined."
+                + " The records may be copies, or the array too small.")
+        : List.of();
   }
 
   private double velocity(Estimate estimate) {
@@ -72,7 +82,7 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
       if (!here.clear
           || !response.resolves(here.frequencyHz, v)
           || v < 1.01 * settings.slowest
-          || v > 0.99 * settings.fastest) {
+          || settings.isInstant(v)) {
         from = i + 1;
         continue;
       }

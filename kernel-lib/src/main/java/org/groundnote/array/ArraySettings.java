@@ -19,8 +19,8 @@ public final class ArraySettings implements Serializable {
   /** Empty if they follow from the layout. */
   double[] frequenciesHz = {};
 
-  double slowest = 80;
-  double fastest = 4000;
+  double slowest = VelocityRange.SLOWEST;
+  double fastest = VelocityRange.FASTEST;
   double transientFactor = 4;
 
   /** In s/m; NaN if the grid follows from the layout. */
@@ -55,11 +55,7 @@ public final class ArraySettings implements Serializable {
 
   /** The phase velocities that are searched. */
   public ArraySettings withVelocitiesMPerS(double slowestMPerS, double fastestMPerS) {
-    Require.below(
-        "The slowest velocity",
-        Require.between("The slowest velocity in m/s", slowestMPerS, 10, 2e4),
-        "the fastest",
-        Require.between("The fastest velocity in m/s", fastestMPerS, 10, 1e5));
+    VelocityRange.check(slowestMPerS, fastestMPerS);
     return copy(
         s -> {
           s.slowest = slowestMPerS;
@@ -106,6 +102,11 @@ public final class ArraySettings implements Serializable {
     copy.ringEdgesM = ringEdgesM;
     change.accept(copy);
     return copy;
+  }
+
+  /** A pick at the end of the search stands for a wave that reaches all sensors at once. */
+  boolean isInstant(double velocity) {
+    return velocity > 0.99 * fastest;
   }
 
   Map<String, String> inWords() {

@@ -2,11 +2,9 @@ package org.groundnote.array;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
@@ -14,14 +12,12 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.signal.Detrend;
-import org.groundnote.signal.Taper;
 import org.groundnote.signal.internal.Trends;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.internal.FlatRuns;
 
 /** The coherency of all pairs, in each quiet window and each band. */
 final class ArraySpectra {
-  private static final Taper TAPER = Taper.cosine(0.1);
 
   final double[] frequenciesHz;
   final List<String> warnings = new ArrayList<>();
@@ -47,7 +43,7 @@ final class ArraySpectra {
                 .orElseThrow());
     int count = line(frequenciesHz.length - 1, 1) + 1;
     Limits.checkMemory("The array's spectra", 16L * count * sensors.size() * windows.starts.size());
-    var tapers = new ConcurrentHashMap<Integer, double[]>();
+    var taper = new WindowTaper(0.1);
     double[][] swings = new double[windows.starts.size()][sensors.size()];
     List<double[][]> all =
         Parallel.map(
@@ -64,14 +60,7 @@ final class ArraySpectra {
                           double[] samples = cut.samples();
                           swings[w][s] = StatUtils.max(samples) - StatUtils.min(samples);
                           Trends.remove(Detrend.LINEAR, samples);
-                          return windows.transform(
-                              w,
-                              s,
-                              cut,
-                              MathArrays.ebeMultiply(
-                                  samples, tapers.computeIfAbsent(samples.length, TAPER::weights)),
-                              1,
-                              count);
+                          return windows.transform(w, s, cut, taper.applyTo(samples), 1, count);
                         })
                     .toArray(double[][]::new));
     int from = 2 * line(0, -1);

@@ -123,7 +123,7 @@ public final class CorrelationSettings implements Serializable {
   CorrelationSettings resolved(double apertureM, double rateHz) {
     return with(
         copy -> {
-          double usual = apertureM / 80 + 2.5;
+          double usual = apertureM / VelocityRange.SLOWEST + 2.5;
           copy.lagSeconds =
               Double.isNaN(lagSeconds)
                   ? Double.isNaN(windowSeconds) ? usual : Math.min(usual, windowSeconds / 2)

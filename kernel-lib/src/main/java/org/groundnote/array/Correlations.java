@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Outcomes;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -27,6 +30,7 @@ import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stacked noise correlation of every pair of an array. In noise from all sides, its two halves
@@ -35,7 +39,7 @@ import org.groundnote.plot.Style;
 public final class Correlations extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
   private static final int MOST_TRACES = 15;
-  private static final double SLOWEST_M_S = 80;
+
   private static final Citation BENSEN =
       new Citation(
           "Bensen, G. D., et al.",
@@ -87,27 +91,39 @@ public final class Correlations extends TableResult implements Plottable {
 
   /** Correlates the windows that all sensors recorded. */
   public static Correlations of(SensorArray array, CorrelationSettings settings) {
-    return of(List.of(array), part -> part, settings);
+    var sums = new Correlator(array, settings);
+    return new Correlations(array.provenance(), sums, sums.linear());
   }
 
   /**
    * The same over parts, such as hours, of which only one is in memory at a time. The first names
-   * the sensors.
+   * the sensors. A part that fails is left out with a warning, unless all do.
    */
   public static <T> Correlations of(
       List<T> parts, Function<T, SensorArray> load, CorrelationSettings settings) {
-    Correlator sums = null;
-    Provenance provenance = Provenance.empty();
-    for (T part : parts) {
-      SensorArray array = load.apply(part);
-      provenance = sums == null ? array.provenance() : provenance.and(array.provenance());
-      sums = sums == null ? new Correlator(array, settings) : sums;
-      sums.add(array);
+    Require.that(!parts.isEmpty(), "Give at least one part.");
+    var sums = new AtomicReference<@Nullable Correlator>();
+    var done = new Outcomes<Provenance>();
+    for (int i = 0; i < parts.size(); i++) {
+      T part = parts.get(i);
+      done.attempt(
+          "Part " + (i + 1) + " of " + parts.size(), () -> add(sums, load.apply(part), settings));
     }
-    if (sums == null) {
-      throw Require.error("Give at least one part.");
+    Provenance provenance = done.some().stream().reduce(Provenance::and).orElseThrow();
+    Correlator all = Objects.requireNonNull(sums.get());
+    all.warnings.addAll(done.warnings());
+    return new Correlations(provenance, all, all.linear());
+  }
+
+  private static Provenance add(
+      AtomicReference<@Nullable Correlator> sums, SensorArray part, CorrelationSettings settings) {
+    Correlator begun = sums.get();
+    if (begun == null) {
+      sums.set(new Correlator(part, settings));
+    } else {
+      begun.add(part);
     }
-    return new Correlations(provenance, sums, sums.linear());
+    return part.provenance();
   }
 
   StationPair pair(String first, String second) {
@@ -169,7 +185,7 @@ public final class Correlations extends TableResult implements Plottable {
 
   private double signalToNoise(StationPair pair) {
     double[] half = StationPair.folded(pair.stack());
-    int passed = 1 + (int) Math.ceil(pair.distanceM() / SLOWEST_M_S * rateHz);
+    int passed = 1 + (int) Math.ceil(pair.distanceM() / VelocityRange.SLOWEST * rateHz);
     int quiet = passed + (int) rateHz;
     return quiet + 5 > half.length
         ? Double.NaN

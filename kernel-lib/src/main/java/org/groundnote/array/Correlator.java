@@ -51,13 +51,15 @@ final class Correlator {
   private final double[][][] phasors;
   private int batches;
 
+  /** Starts the stacks with their first stretch of time. */
   Correlator(SensorArray array, CorrelationSettings given) {
     sensors = array.sensors.size();
     rates = ratesOf(array);
     rateHz = rates.first();
     positions = array.sensors.stream().map(SensorArray.Sensor::position).toList();
     settings = given.resolved(array.response.apertureM, rateHz);
-    seconds = new ArrayWindows(array.sensors, settings.windowSeconds).seconds;
+    var cuts = new ArrayWindows(array.sensors, settings.windowSeconds);
+    seconds = cuts.seconds;
     long samples = Math.round(seconds * rateHz);
     Limits.check("Samples in a padded window", 2 * samples, Limits.FFT_SAMPLES);
     lags = (int) Math.max(1, Math.min(samples - 1, Math.round(settings.lagSeconds * rateHz)));
@@ -75,6 +77,7 @@ final class Correlator {
         16L * (lines + 4L * lags) * pairs.size() + 16L * lines * sensors * MOST_IN_A_BATCH);
     spectra = new double[pairs.size()][2][lines];
     phasors = new double[pairs.size()][2][settings.phasePower > 0 ? 2 * lags + 1 : 0];
+    add(array, cuts);
   }
 
   private static NavigableSet<Double> ratesOf(SensorArray array) {
@@ -89,6 +92,10 @@ final class Correlator {
     Require.that(
         ratesOf(part).first() == rateHz && rates.containsAll(ratesOf(part)),
         "The parts have different sample rates. Bring them to one with resample(rateHz).");
+    add(part, new ArrayWindows(part.sensors, settings.windowSeconds));
+  }
+
+  private void add(SensorArray part, ArrayWindows cuts) {
     List<String> names = part.sensors.stream().map(SensorArray.Sensor::name).toList();
     warnings.addAll(part.warnings());
     positions.stream()
@@ -100,7 +107,7 @@ final class Correlator {
     names.stream()
         .filter(name -> positions.stream().noneMatch(known -> known.name().equals(name)))
         .forEach(name -> warnings.add(name + " is not in the first part, and is left out."));
-    var cuts = new ArrayWindows(part.sensors, settings.windowSeconds);
+
     var prepared = new NoiseWindow(cuts, settings, length / Math.rint(seconds * rateHz), lines);
     int count = cuts.starts.size();
     windows += count;

@@ -106,6 +106,7 @@ public final class FkResult extends ArrayDispersion {
                   new Estimate(f, ofAverage, velocities, clear),
                   average,
                   peaks.stream()
+                      .filter(s -> !settings.isInstant(velocity.applyAsDouble(s)))
                       .map(s -> (Math.toDegrees(Math.atan2(s[0], s[1])) + 360) % 360)
                       .toList());
             }));
@@ -113,20 +114,27 @@ public final class FkResult extends ArrayDispersion {
 
   /**
    * The direction from which each window's strongest wave comes, clockwise from north, at the
-   * nearest frequency.
+   * nearest frequency. A window whose wave reaches all sensors at once has none, and is left out.
    */
   public double[] backAzimuthsDegrees(double frequencyHz) {
-    return bands.get(nearest(frequencyHz)).backAzimuths.stream()
-        .mapToDouble(degrees -> degrees)
-        .toArray();
+    Band band = bands.get(nearest(frequencyHz));
+    requireDirection(List.of(band), "At " + Text.number(band.estimate.frequencyHz) + " Hz");
+    return band.backAzimuths.stream().mapToDouble(degrees -> degrees).toArray();
+  }
+
+  private static void requireDirection(List<Band> bands, String where) {
+    Require.that(
+        bands.stream().anyMatch(band -> !band.backAzimuths.isEmpty()),
+        where + " all sensors move together, so the direction is undefined.");
   }
 
   /** The share of the windows from each direction. */
   public Figure plotBackAzimuths() {
+    requireDirection(bands, "At every frequency");
     double[][] shares = new double[bands.size()][24];
     for (int i = 0; i < shares.length; i++) {
       for (double degrees : bands.get(i).backAzimuths) {
-        shares[i][(int) (degrees / 15) % 24] += 100.0 / bands.get(i).backAzimuths.size();
+        shares[i][(int) (degrees / 15) % 24] += 100.0 / bands.get(i).estimate.ofWindows.length;
       }
     }
     return Figure.of(Axis.of(Quantity.FREQUENCY), Axis.linear("Back-azimuth (°)"))

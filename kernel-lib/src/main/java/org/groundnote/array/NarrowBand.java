@@ -14,15 +14,10 @@ import org.groundnote.signal.internal.Fft;
 record NarrowBand(double seconds, double snr) {
   private static final double ALPHA = 20;
 
-  /** Complex lines of a correlation, of which the real parts are its symmetric part's. */
+  /** The spectrum that {@link #of} takes, padded so that the filter does not wrap around. */
   static double[] spectrum(double[] correlation) {
-    int length = Fft.powerOfTwo(correlation.length + correlation.length / 4);
-    double[] buffer = Fft.buffer(length);
-    for (int i = 0; i < correlation.length; i++) {
-      buffer[Math.floorMod(i - correlation.length / 2, length)] = correlation[i];
-    }
-    Fft.forward(buffer, length);
-    return buffer;
+    return StationPair.lines(
+        correlation, Fft.powerOfTwo(correlation.length + correlation.length / 4));
   }
 
   static NarrowBand of(

@@ -1,10 +1,8 @@
 package org.groundnote.array;
 
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.signal.Detrend;
-import org.groundnote.signal.Taper;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.signal.internal.Trends;
 import org.groundnote.waveform.Trace;
@@ -19,7 +17,7 @@ final class NoiseWindow {
    */
   private static final int WHITENING_LINES = 12;
 
-  private static final Taper TAPER = Taper.cosine(0.05);
+  private final WindowTaper taper = new WindowTaper(0.05);
 
   private final ArrayWindows windows;
   private final CorrelationSettings settings;
@@ -47,11 +45,17 @@ final class NoiseWindow {
     if (settings.normalisation != CorrelationSettings.Normalisation.NONE) {
       samples =
           normalised(
-              settings.plain ? samples : bandPassed(cut, tapered(samples)), cut.sampleRateHz());
+              settings.plain ? samples : bandPassed(cut, taper.applyTo(samples)),
+              cut.sampleRateHz());
     }
     double[] lines =
         windows.transform(
-            window, sensor, cut, settings.plain ? samples : tapered(samples), padding, band.length);
+            window,
+            sensor,
+            cut,
+            settings.plain ? samples : taper.applyTo(samples),
+            padding,
+            band.length);
     double[] level =
         settings.whitening
             ? runningMean(
@@ -69,10 +73,6 @@ final class NoiseWindow {
       parts[1][k] = weight * lines[2 * k + 1];
     }
     return parts;
-  }
-
-  private static double[] tapered(double[] samples) {
-    return MathArrays.ebeMultiply(samples, TAPER.weights(samples.length));
   }
 
   private double[] bandPassed(Trace cut, double[] samples) {

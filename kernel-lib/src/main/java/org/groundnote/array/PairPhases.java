@@ -41,6 +41,7 @@ final class PairPhases {
   private final int length;
   private final double stepHz;
   private final int firstLine;
+  private final double[] taper;
   private final double[] power;
   private final List<double[]> coherencies;
 
@@ -52,6 +53,7 @@ final class PairPhases {
     length = Fft.powerOfTwo(2 * all.own.length);
     stepHz = all.rateHz / length;
     firstLine = (int) Math.ceil(all.lowHz / stepHz);
+    taper = Taper.cosine(0.25).weights(all.own.length);
     power = spectrum(all.own);
     coherencies =
         Parallel.map(
@@ -79,12 +81,7 @@ final class PairPhases {
 
   /** The real part within the band. Tapering the lags smooths it. */
   private double[] spectrum(double[] correlation) {
-    double[] taper = Taper.cosine(0.25).weights(correlation.length);
-    double[] buffer = Fft.buffer(length);
-    for (int i = 0; i < correlation.length; i++) {
-      buffer[Math.floorMod(i - correlation.length / 2, length)] = taper[i] * correlation[i];
-    }
-    Fft.forward(buffer, length);
+    double[] buffer = StationPair.lines(MathArrays.ebeMultiply(taper, correlation), length);
     return Statistics.tabulate(
         Math.max(0, (int) (all.highHz / stepHz) + 1 - firstLine), k -> buffer[2 * (firstLine + k)]);
   }

@@ -18,8 +18,8 @@ public final class PairSettings implements Serializable {
   double fewestWavelengths = Double.NaN;
   double mostWavelengths = 10;
   double leastSnr = 4;
-  double slowest = 80;
-  double fastest = 4000;
+  double slowest = VelocityRange.SLOWEST;
+  double fastest = VelocityRange.FASTEST;
   @Nullable Curve reference;
 
   private PairSettings() {}
@@ -65,7 +65,7 @@ public final class PairSettings implements Serializable {
 
   /** The velocities that are searched. */
   public PairSettings withVelocitiesMPerS(double slowestMPerS, double fastestMPerS) {
-    ArraySettings.defaults().withVelocitiesMPerS(slowestMPerS, fastestMPerS); // checks both
+    VelocityRange.check(slowestMPerS, fastestMPerS);
     return with(
         copy -> {
           copy.slowest = slowestMPerS;

@@ -3,6 +3,7 @@ package org.groundnote.array;
 import java.io.Serializable;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.geo.Position;
+import org.groundnote.signal.internal.Fft;
 
 /**
  * Two sensors and their correlation, from the most negative lag on. A wave that passes the first
@@ -19,6 +20,19 @@ record StationPair(Position first, Position second, double[] linear, double[] st
 
   String name() {
     return first.name() + "-" + second.name();
+  }
+
+  /**
+   * The complex lines of a correlation padded to a length. Their real parts are its symmetric
+   * part's.
+   */
+  static double[] lines(double[] both, int length) {
+    double[] buffer = Fft.buffer(length);
+    for (int i = 0; i < both.length; i++) {
+      buffer[Math.floorMod(i - both.length / 2, length)] = both[i];
+    }
+    Fft.forward(buffer, length);
+    return buffer;
   }
 
   /** The mean of both sides, from lag 0 on. */

@@ -4,12 +4,12 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Require;
-import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.plot.Style;
+import org.groundnote.plot.internal.Bars;
 
 /** The figures of declustering. */
 final class DeclusterFigures {
@@ -112,12 +112,10 @@ final class DeclusterFigures {
     Bins bins = Bins.covering(values, width);
     double[] counts = new double[bins.count()];
     DoubleStream.of(values).forEach(value -> counts[bins.indexOf(value)]++);
-    // Four corners a bar, so that the outline comes down between bars.
-    double[] x = Statistics.tabulate(4 * bins.count(), i -> bins.edge((i + 2) / 4));
-    double[] y = Statistics.tabulate(x.length, i -> i % 4 == 1 || i % 4 == 2 ? counts[i / 4] : 0);
-    Style style = Style.plain().withColor(Palette.BLUE);
-    return Figure.of(Axis.linear(xLabel), Axis.linear(yLabel).from(0))
-        .band(x, new double[x.length], y, style)
-        .line(x, y, style.withWidth(1));
+    Figure chart = Figure.of(Axis.linear(xLabel), Axis.linear(yLabel).from(0));
+    for (int i = 0; i < counts.length; i++) {
+      chart = counts[i] > 0 ? Bars.add(chart, bins.edge(i), bins.edge(i + 1), 0, counts[i]) : chart;
+    }
+    return chart;
   }
 }

@@ -1,13 +1,7 @@
 package org.groundnote.earthquake;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,10 +12,8 @@ import java.util.stream.Stream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
-import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
-import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.plot.Axis;
@@ -30,7 +22,6 @@ import org.groundnote.plot.Palette;
 import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
 import org.groundnote.waveform.internal.StatedUnit;
-import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /**
@@ -39,23 +30,6 @@ import tech.tablesaw.api.Table;
  */
 public final class EarthquakeSpectra extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
-
-  private static final Map<Component, String> SUFFIXES =
-      Collections.unmodifiableMap(
-          new EnumMap<>(
-              Map.of(
-                  Component.HORIZONTAL,
-                  "h",
-                  Component.EAST,
-                  "e",
-                  Component.NORTH,
-                  "n",
-                  Component.RADIAL,
-                  "r",
-                  Component.TRANSVERSE,
-                  "t",
-                  Component.VERTICAL,
-                  "z")));
 
   final double[] frequenciesHz;
   final List<RecordSpectra> records;
@@ -142,72 +116,12 @@ public final class EarthquakeSpectra extends TableResult implements Plottable {
    * columns such as signal_e and noise_z.
    */
   public static EarthquakeSpectra of(Table table) {
-    Require.columns("spectra", table, "event", "station", "hypocentral_km", "frequency_hz");
-    double[] frequencies =
-        Grids.frequencies(
-            table.stream()
-                .mapToDouble(row -> Cells.number(row, "frequency_hz"))
-                .distinct()
-                .sorted()
-                .toArray());
-    var records = new LinkedHashMap<List<String>, RecordSpectra>();
-    var seen = new HashMap<List<String>, BitSet>();
-    List<String> present =
-        table.columnNames().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    for (Row row : table) {
-      List<String> key = List.of(Cells.text(row, "event"), Cells.text(row, "station"));
-      RecordSpectra record =
-          records.computeIfAbsent(
-              key,
-              k ->
-                  new RecordSpectra(
-                      k.get(0),
-                      k.get(1),
-                      Require.positive("hypocentral_km", Cells.number(row, "hypocentral_km")),
-                      Cells.number(row, "window_s"),
-                      new EnumMap<>(Component.class),
-                      new EnumMap<>(Component.class)));
-      int k = Arrays.binarySearch(frequencies, Cells.number(row, "frequency_hz"));
-      BitSet filled = seen.computeIfAbsent(key, unused -> new BitSet());
-      if (filled.get(k)) {
-        throw Require.error(
-            "Event %s at %s has two rows for %s Hz.",
-            key.get(0), key.get(1), Text.number(frequencies[k]));
-      }
-      filled.set(k);
-      SUFFIXES.forEach(
-          (component, suffix) ->
-              Map.of("signal_" + suffix, record.signal(), "noise_" + suffix, record.noise())
-                  .forEach(
-                      (column, values) -> {
-                        if (present.contains(column) && Cells.has(row, column)) {
-                          values
-                                  .computeIfAbsent(
-                                      component,
-                                      c ->
-                                          Statistics.tabulate(frequencies.length, i -> Double.NaN))[
-                                  k] =
-                              Require.nonNegative(column, Cells.number(row, column));
-                        }
-                      }));
-    }
-    records.values().stream()
-        .flatMap(record -> Stream.of(record.signal(), record.noise()))
-        .forEach(
-            values -> {
-              double[] east = values.get(Component.EAST);
-              double[] north = values.get(Component.NORTH);
-              if (east != null && north != null) {
-                values.putIfAbsent(Component.HORIZONTAL, RecordSpectra.quadraticMean(east, north));
-              }
-            });
-    Require.that(
-        records.values().stream().anyMatch(record -> !record.signal().isEmpty()),
-        "The table of spectra needs amplitudes in signal_h, signal_e, signal_n or signal_z.");
-    boolean noiseless = records.values().stream().allMatch(record -> record.noise().isEmpty());
+    double[] frequencies = SpectraTable.frequencies(table);
+    List<RecordSpectra> records = SpectraTable.records(table, frequencies);
+    boolean noiseless = records.stream().allMatch(record -> record.noise().isEmpty());
     return new EarthquakeSpectra(
         frequencies,
-        List.copyOf(records.values()),
+        records,
         Component.HORIZONTAL,
         noiseless ? 0 : 3,
         Set.of(),
@@ -333,33 +247,7 @@ public final class EarthquakeSpectra extends TableResult implements Plottable {
 
   @Override
   protected Columns columns() {
-    int count = frequenciesHz.length;
-    List<RecordSpectra> rows =
-        records.stream().flatMap(record -> Collections.nCopies(count, record).stream()).toList();
-    var columns =
-        new Columns()
-            .text("event", rows, RecordSpectra::event)
-            .text("station", rows, RecordSpectra::station)
-            .numbers("hypocentral_km", rows, RecordSpectra::distanceKm)
-            .numbers("window_s", rows, RecordSpectra::windowSeconds)
-            .numbers(
-                Quantity.FREQUENCY,
-                Statistics.tabulate(rows.size(), i -> frequenciesHz[i % count]));
-    for (String kind : List.of("signal", "noise")) {
-      SUFFIXES.forEach(
-          (direction, suffix) ->
-              columns.numbers(
-                  kind + "_" + suffix,
-                  Statistics.tabulate(
-                      rows.size(),
-                      i -> {
-                        double[] values =
-                            (kind.equals("signal") ? rows.get(i).signal() : rows.get(i).noise())
-                                .get(direction);
-                        return values == null ? Double.NaN : values[i % count];
-                      })));
-    }
-    return columns;
+    return SpectraTable.columns(records, frequenciesHz);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.internal.Longitudes;
 import org.groundnote.geo.internal.Shapes;
@@ -89,7 +90,7 @@ public final class Area implements Serializable {
             c ->
                 c.setCoordinate(
                     new Coordinate(Math.toRadians(c.x), Math.sin(Math.toRadians(c.y)))));
-    return 6371.0 * 6371 * equalArea.getArea();
+    return Sphere.RADIUS_KM * Sphere.RADIUS_KM * equalArea.getArea();
   }
 
   /** A place well inside, under the area's name. */

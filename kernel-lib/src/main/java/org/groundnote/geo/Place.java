@@ -2,13 +2,13 @@ package org.groundnote.geo;
 
 import java.util.List;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.internal.Longitudes;
 import tech.tablesaw.api.Table;
 
 /** A named place on Earth, in degrees of WGS 84. Distances are on a sphere of radius 6371 km. */
 public record Place(String name, double latitude, double longitude) implements Sites {
-  private static final double RADIUS_KM = 6371;
 
   /** Checks the coordinates. */
   public Place {
@@ -46,7 +46,7 @@ public record Place(String name, double latitude, double longitude) implements S
                 * Math.cos(Math.toRadians(other.latitude))
                 * east
                 * east;
-    return 2 * RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    return 2 * Sphere.RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
   }
 
   /**
@@ -74,7 +74,7 @@ public record Place(String name, double latitude, double longitude) implements S
 
   /** The place of a local position whose origin is here. It undoes {@link #seenFrom}. */
   public Place offsetBy(Position position) {
-    double arc = Math.hypot(position.eastM(), position.northM()) / 1000 / RADIUS_KM;
+    double arc = Math.hypot(position.eastM(), position.northM()) / 1000 / Sphere.RADIUS_KM;
     double azimuth = Math.atan2(position.eastM(), position.northM());
     double from = Math.toRadians(latitude);
     double sine =

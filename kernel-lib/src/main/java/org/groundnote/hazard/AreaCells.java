@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
-import org.groundnote.core.internal.Require;
-import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.geo.Area;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.Position;
@@ -19,8 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Cuts an area into epicentres, whose shares add up to one. */
 final class AreaCells {
-  static final double EARTH_KM = 6371;
-  private static final double KM_PER_DEGREE = Math.toRadians(EARTH_KM);
+
   private static final long MOST_CELLS = 5_000_000;
 
   /** The side is that of a square of the cell's area, or 0 for a true point. */
@@ -47,11 +45,10 @@ final class AreaCells {
         settings.likeOpenQuake
             ? nodes(shape, settings.areaStepKm)
             : clipped(shape, settings.areaStepKm);
-    Require.that(
-        !cells.isEmpty(),
-        "No node of the grid lies in the area "
-            + Text.quoted(area.name())
-            + ". Choose a smaller step.");
+    if (cells.isEmpty()) {
+      // An area that falls between the nodes keeps its rate.
+      return List.of(new Cell(area.middle().latitude(), area.middle().longitude(), 1, 0));
+    }
     double sum = cells.stream().mapToDouble(Cell::share).sum();
     return cells.stream()
         .map(cell -> new Cell(cell.latitude, cell.longitude, cell.share / sum, cell.sideKm))
@@ -61,7 +58,7 @@ final class AreaCells {
   /** A cell on the border counts by its part inside, so the result hardly depends on the step. */
   private static List<Cell> clipped(Geometry shape, double stepKm) {
     Envelope box = shape.getEnvelopeInternal();
-    int rows = (int) Math.ceil(box.getHeight() * KM_PER_DEGREE / stepKm);
+    int rows = (int) Math.ceil(box.getHeight() * Sphere.KM_PER_DEGREE / stepKm);
     double height = box.getHeight() / rows;
     var cells = new ArrayList<Cell>();
     var locator = new IndexedPointInAreaLocator(shape);
@@ -85,14 +82,14 @@ final class AreaCells {
                 south + height);
         if (borders.stream().noneMatch(square::intersects)) {
           Coordinate centre = square.centre();
-          double km2 = width * height * shrink * KM_PER_DEGREE * KM_PER_DEGREE;
+          double km2 = width * height * shrink * Sphere.KM_PER_DEGREE * Sphere.KM_PER_DEGREE;
           if (locator.locate(centre) == org.locationtech.jts.geom.Location.INTERIOR) {
             cells.add(new Cell(centre.y, centre.x, km2, Math.sqrt(km2)));
           }
           continue;
         }
         Geometry part = Shapes.clipped(strip, square);
-        double km2 = part.getArea() * shrink * KM_PER_DEGREE * KM_PER_DEGREE;
+        double km2 = part.getArea() * shrink * Sphere.KM_PER_DEGREE * Sphere.KM_PER_DEGREE;
         if (km2 > 0) {
           Coordinate middle = part.getCentroid().getCoordinate();
           cells.add(new Cell(middle.y, middle.x, km2, Math.sqrt(km2)));
@@ -131,7 +128,7 @@ final class AreaCells {
     flat.geometryChanged();
     var locator = new IndexedPointInAreaLocator(flat);
     var cells = new ArrayList<Cell>();
-    double step = stepKm / KM_PER_DEGREE;
+    double step = stepKm / Sphere.KM_PER_DEGREE;
     for (int row = 0; row * step < box.getHeight(); row++) {
       double latitude = box.getMaxY() - row * step;
       double width = step / Math.cos(Math.toRadians(latitude));

@@ -37,17 +37,20 @@ public final class DeterministicHazard extends TableResult implements Plottable 
       new Worst("none: no ground", Double.NaN, Double.NaN, Double.NaN);
 
   private final Sites sites;
+  private final List<Place> places;
   private final Measure measure;
   private final List<Worst> worst;
 
   private DeterministicHazard(
       Sites sites,
+      List<Place> places,
       Measure measure,
       List<Worst> worst,
       Provenance provenance,
       List<String> warnings) {
     super("Deterministic hazard", provenance, warnings);
     this.sites = sites;
+    this.places = places;
     this.measure = measure;
     this.worst = worst;
   }
@@ -135,6 +138,7 @@ public final class DeterministicHazard extends TableResult implements Plottable 
     }
     return new DeterministicHazard(
         sites,
+        places,
         measure,
         worst,
         grounds
@@ -150,7 +154,7 @@ public final class DeterministicHazard extends TableResult implements Plottable 
   public PointValues values() {
     return PointValues.of(
             new Quantity(measure.quantity().name(), measure.quantity().unit(), false),
-            SiteGrounds.named(sites),
+            places,
             worst.stream().mapToDouble(Worst::level).toArray())
         .withProvenance(provenance(), warnings());
   }
@@ -167,7 +171,7 @@ public final class DeterministicHazard extends TableResult implements Plottable 
     }
     return HazardFigures.bars(
             "Site",
-            SiteGrounds.named(sites).stream().map(Place::name).toList(),
+            places.stream().map(Place::name).toList(),
             measure.quantity().toString(),
             values().values())
         .withSize(620, 130 + 35 * worst.size())
@@ -176,7 +180,7 @@ public final class DeterministicHazard extends TableResult implements Plottable 
 
   @Override
   protected Columns columns() {
-    return Maps.columns("site", SiteGrounds.named(sites))
+    return Maps.columns("site", places)
         .numbers(measure.quantity(), values().values())
         .text("source", worst, Worst::source)
         .numbers("magnitude", worst, Worst::magnitude)

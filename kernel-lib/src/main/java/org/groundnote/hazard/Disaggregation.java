@@ -23,6 +23,7 @@ import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
+import org.groundnote.plot.internal.Bars;
 import tech.tablesaw.api.Table;
 
 /**
@@ -229,8 +230,7 @@ public final class Disaggregation extends TableResult implements Plottable {
             Axis.linear("Epsilon").withRange(-EPSILONS, EPSILONS),
             Axis.linear("Share (%)").from(0));
     for (int i = 0; i < byEpsilon.length; i++) {
-      epsilons =
-          HazardFigures.bar(epsilons, i - EPSILONS + 0.06, i - EPSILONS + 0.94, 0, byEpsilon[i]);
+      epsilons = Bars.add(epsilons, i - EPSILONS + 0.06, i - EPSILONS + 0.94, 0, byEpsilon[i]);
     }
     Figure shares =
         HazardFigures.bars(

@@ -11,11 +11,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Parallel;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.geo.Place;
 
 /** The ruptures of point and area sources, in tiles so that far ones cost nothing. */
 final class Epicentres {
-  private static final double EARTH_KM = AreaCells.EARTH_KM;
+
   private static final double TILE_DEGREES = 0.5;
 
   /** With more different laws than this, sources share their bins instead. */
@@ -96,10 +97,10 @@ final class Epicentres {
           long key =
               10_000 * (long) Math.floor(cell.latitude() / TILE_DEGREES)
                   + (long) Math.floor(cell.longitude() / TILE_DEGREES);
-          double[] at = onSphere(cell.latitude(), cell.longitude());
+          UnitVector at = UnitVector.of(cell.latitude(), cell.longitude());
           byTile
               .computeIfAbsent(key, k -> new ArrayList<>())
-              .add(new Point(at[0], at[1], at[2], cell.share(), cell.sideKm(), emitter));
+              .add(new Point(at.x(), at.y(), at.z(), cell.share(), cell.sideKm(), emitter));
         }
       }
     }
@@ -108,7 +109,7 @@ final class Epicentres {
 
   private Tile tile(List<Point> points) {
     Point centre = points.get(points.size() / 2);
-    double[] at = {centre.x, centre.y, centre.z};
+    var at = new UnitVector(centre.x, centre.y, centre.z);
     double radius =
         points.stream()
             .mapToDouble(p -> Math.sqrt(squaredKm(p, at)) + p.emitter.radiusKm + p.sideKm)
@@ -118,21 +119,13 @@ final class Epicentres {
         centre, Math.pow(radius + forecast.settings.reachKm + 1, 2), points.toArray(Point[]::new));
   }
 
-  private static double[] onSphere(double latitude, double longitude) {
-    double phi = Math.toRadians(latitude);
-    double lambda = Math.toRadians(longitude);
-    return new double[] {
-      Math.cos(phi) * Math.cos(lambda), Math.cos(phi) * Math.sin(lambda), Math.sin(phi)
-    };
-  }
-
   /** The arc from the chord, by the first two terms of its series: within 1e-4 up to 2,000 km. */
-  private static double squaredKm(Point point, double[] site) {
-    double dx = point.x - site[0];
-    double dy = point.y - site[1];
-    double dz = point.z - site[2];
+  private static double squaredKm(Point point, UnitVector site) {
+    double dx = point.x - site.x();
+    double dy = point.y - site.y();
+    double dz = point.z - site.z();
     double chord = dx * dx + dy * dy + dz * dz;
-    return EARTH_KM * EARTH_KM * chord * (1 + chord * (1.0 / 12));
+    return Sphere.RADIUS_KM * Sphere.RADIUS_KM * chord * (1 + chord * (1.0 / 12));
   }
 
   private Emitter emitter(SeismicSource source, int index) {
@@ -229,7 +222,7 @@ final class Epicentres {
   }
 
   void visit(Place place, Forecast.Visitor visitor) {
-    double[] site = onSphere(place.latitude(), place.longitude());
+    UnitVector site = UnitVector.of(place);
     for (Tile tile : tiles) {
       if (squaredKm(tile.centre, site) <= tile.squaredReach) {
         visit(tile.points, site, visitor);
@@ -237,7 +230,7 @@ final class Epicentres {
     }
   }
 
-  private void visit(Point[] points, double[] site, Forecast.Visitor visitor) {
+  private void visit(Point[] points, UnitVector site, Forecast.Visitor visitor) {
     for (Point point : points) {
       double squared = squaredKm(point, site);
       Emitter emitter = point.emitter;
@@ -259,16 +252,16 @@ final class Epicentres {
   }
 
   private void visitWithDirection(
-      Point point, double[] site, double squared, Forecast.Visitor visitor) {
+      Point point, UnitVector site, double squared, Forecast.Visitor visitor) {
     double km = Math.sqrt(squared);
     if (km > forecast.settings.reachKm + point.emitter.radiusKm + point.sideKm) {
       return;
     }
     // The site's offset along the local east and north, both times the cosine of the latitude.
-    double east = point.x * site[1] - point.y * site[0];
+    double east = point.x * site.y() - point.y * site.x();
     double north =
-        site[2] * (point.x * point.x + point.y * point.y)
-            - point.z * (point.x * site[0] + point.y * site[1]);
+        site.z() * (point.x * point.x + point.y * point.y)
+            - point.z * (point.x * site.x() + point.y * site.y());
     double length = Math.sqrt(east * east + north * north);
     east = length > 0 ? east * km / length : km;
     north = length > 0 ? north * km / length : 0;

@@ -2,6 +2,7 @@ package org.groundnote.hazard;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.geo.Grid;
 import org.groundnote.geo.Place;
@@ -26,7 +27,7 @@ final class GridCells {
     this.grid = grid;
     centres = grid.places();
     double step = Math.toRadians(grid.stepDegrees());
-    heightKm = AreaCells.EARTH_KM * step;
+    heightKm = Sphere.RADIUS_KM * step;
     cosines =
         Statistics.tabulate(
             grid.rows(),
@@ -55,7 +56,7 @@ final class GridCells {
   List<Offset> around(int cell, double radiusKm) {
     int row = cell / grid.columns();
     int rows = (int) Math.min(grid.rows(), radiusKm / heightKm);
-    double limit = Math.pow(Math.sin(Math.min(Math.PI, radiusKm / AreaCells.EARTH_KM) / 2), 2);
+    double limit = Math.pow(Math.sin(Math.min(Math.PI, radiusKm / Sphere.RADIUS_KM) / 2), 2);
     var offsets = new ArrayList<Offset>();
     for (int north = Math.max(-rows, -row); north <= rows && row + north < grid.rows(); north++) {
       for (int east = 1 - grid.columns(); east < grid.columns(); east++) {
@@ -64,7 +65,7 @@ final class GridCells {
                 + cosines[row] * cosines[row + north] * haversines[Math.abs(east)];
         if (haversine <= limit) {
           offsets.add(
-              new Offset(north, east, 2 * AreaCells.EARTH_KM * Math.asin(Math.sqrt(haversine))));
+              new Offset(north, east, 2 * Sphere.RADIUS_KM * Math.asin(Math.sqrt(haversine))));
         }
       }
     }

@@ -23,7 +23,7 @@ public final class Hazard {
           "Bulletin of the Seismological Society of America 58, 1583-1606");
 
   /** The ground of a calculation that names none: 760 m/s. */
-  public static final SiteModel ROCK = SiteModel.uniform(760);
+  public static final SiteModel ROCK = SiteModel.uniform(Scenario.ROCK_VS30);
 
   private Hazard() {}
 
@@ -71,6 +71,7 @@ public final class Hazard {
     return HazardResult.of(
         new HazardResult.Job(branches, ground, settings, levels),
         sites,
+        places,
         rates,
         grounds.after(provenance(branches, ground, settings)),
         List.copyOf(warnings));

@@ -13,6 +13,7 @@ import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.plot.Style;
+import org.groundnote.plot.internal.Bars;
 
 /** The figures of a hazard result. */
 final class HazardFigures {
@@ -31,20 +32,6 @@ final class HazardFigures {
             + " wish.");
   }
 
-  static Figure bar(Figure chart, double left, double right, double bottom, double top) {
-    Style style = Style.plain().withColor(Palette.BLUE);
-    return chart
-        .band(
-            new double[] {left, right},
-            new double[] {bottom, bottom},
-            new double[] {top, top},
-            style)
-        .polygon(
-            new double[] {left, right, right, left},
-            new double[] {bottom, bottom, top, top},
-            style);
-  }
-
   /** Level bars, from the top down. A name without a value has none. */
   static Figure bars(String noun, List<String> names, String label, double[] values) {
     double most = DoubleStream.of(values).filter(Double::isFinite).max().orElse(1);
@@ -53,7 +40,7 @@ final class HazardFigures {
             Axis.linear(label).withRange(0, 1.08 * most),
             Axis.named(noun, names.toArray(String[]::new)).reversed());
     for (int i = 0; i < values.length; i++) {
-      chart = values[i] > 0 ? bar(chart, 0, values[i], i - 0.35, i + 0.35) : chart;
+      chart = values[i] > 0 ? Bars.add(chart, 0, values[i], i - 0.35, i + 0.35) : chart;
     }
     return chart;
   }

@@ -15,13 +15,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Limits;
-import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -67,6 +65,7 @@ public final class HazardResult extends TableResult implements Plottable {
   private HazardResult(
       Job job,
       Sites sites,
+      List<Place> places,
       double[][][] branchRates,
       double[][] rates,
       String statistic,
@@ -78,71 +77,30 @@ public final class HazardResult extends TableResult implements Plottable {
     this.branchRates = branchRates;
     this.rates = rates;
     this.statistic = statistic;
-    places = SiteGrounds.named(sites);
+    this.places = places;
   }
 
   static HazardResult of(
       Job job,
       Sites sites,
+      List<Place> places,
       double[][][] branchRates,
       Provenance provenance,
       List<String> warnings) {
-    double[] weights = job.weights();
-    double years = job.settings.years;
-    double[][] mean =
-        branchRates.length == 1
-            ? branchRates[0]
-            : across(
-                branchRates,
-                rates -> {
-                  // Relative to the least rate, so that a probability of 1 does not hide the rate.
-                  double least = StatUtils.min(rates);
-                  double sum = 0;
-                  for (int b = 0; b < rates.length; b++) {
-                    sum += weights[b] * Math.expm1((least - rates[b]) * years);
-                  }
-                  return least - Math.log1p(Math.max(sum, -1 + 1e-16)) / years;
-                });
-    return new HazardResult(job, sites, branchRates, mean, "", provenance, warnings);
-  }
-
-  private static double[][] across(double[][][] branchRates, ToDoubleFunction<double[]> statistic) {
-    double[][] result = new double[branchRates[0].length][branchRates[0][0].length];
-    Parallel.inBlocks(
-        "Combining branches",
-        result.length,
-        256,
-        s -> {
-          double[] rates = new double[branchRates.length];
-          for (int i = 0; i < result[s].length; i++) {
-            for (int b = 0; b < rates.length; b++) {
-              rates[b] = branchRates[b][s][i];
-            }
-            result[s][i] = statistic.applyAsDouble(rates);
-          }
-        });
-    return result;
+    double[][] mean = BranchRates.mean(branchRates, job.weights(), job.settings.years);
+    return new HazardResult(job, sites, places, branchRates, mean, "", provenance, warnings);
   }
 
   /** A quantile of the branches in place of their mean, such as 0.84. */
   public HazardResult quantile(double share) {
     Require.between("The quantile (0.84 is 84 %)", share, 0, 1);
-    double[] weights = job.weights();
-    double years = job.settings.years;
+
     return new HazardResult(
         job,
         sites,
+        places,
         branchRates,
-        across(
-            branchRates,
-            each -> {
-              double probability =
-                  Weights.quantile(
-                      DoubleStream.of(each).map(this::probability).toArray(), weights, share);
-              return probability < 1 - 1e-9
-                  ? -Math.log1p(-probability) / years
-                  : Weights.quantile(each, weights, share);
-            }),
+        BranchRates.quantile(branchRates, job.weights(), job.settings.years, share),
         Text.number(100 * share) + " % quantile",
         provenance(),
         warnings());
@@ -160,6 +118,7 @@ public final class HazardResult extends TableResult implements Plottable {
     return new HazardResult(
         alone,
         sites,
+        places,
         new double[][][] {branchRates[index]},
         branchRates[index],
         "",
@@ -212,6 +171,7 @@ public final class HazardResult extends TableResult implements Plottable {
     return new HazardResult(
         job,
         chosen,
+        SiteGrounds.named(chosen),
         Stream.of(branchRates).map(rows).toArray(double[][][]::new),
         rows.apply(rates),
         statistic,

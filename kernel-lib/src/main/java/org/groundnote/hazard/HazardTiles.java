@@ -34,6 +34,9 @@ final class HazardTiles implements TaskRunner.Task<HazardTiles.Tile> {
   private final HazardSettings settings;
   private final Levels levels;
 
+  /** Null in a copy that was sent to another process. */
+  private final transient @Nullable SiteGrounds grounds;
+
   /** Made once in each process, and shared by its tiles. */
   private transient @Nullable SiteRates shared;
 
@@ -49,14 +52,16 @@ final class HazardTiles implements TaskRunner.Task<HazardTiles.Tile> {
     this.ground = ground;
     this.settings = settings;
     this.levels = levels;
-    shared = new SiteRates(new Forecast(sources, model, settings), grounds, levels);
+    this.grounds = grounds;
   }
 
   private synchronized SiteRates shared() {
     if (shared == null) {
       shared =
           new SiteRates(
-              new Forecast(sources, model, settings), new SiteGrounds(ground, places), levels);
+              new Forecast(sources, model, settings),
+              grounds == null ? new SiteGrounds(ground, places) : grounds,
+              levels);
     }
     return shared;
   }
@@ -76,8 +81,11 @@ final class HazardTiles implements TaskRunner.Task<HazardTiles.Tile> {
         Statistics.indices((places.size() + SITES_IN_A_TILE - 1) / SITES_IN_A_TILE).stream()
             .map(tile -> job.flatMap(key -> Fingerprint.of(key, tile)))
             .toList();
+    // The ruptures are made before the first tile, on every core, and not at all for a stored map.
     List<Tile> tiles =
-        Work.resumed("Hazard", keys, Tile.class, storedAfterSeconds, tile -> true, this).results();
+        Work.resumed(
+                "Hazard", keys, Tile.class, storedAfterSeconds, tile -> true, this::shared, this)
+            .results();
     return new Tile(
         tiles.stream().flatMap(tile -> Stream.of(tile.rates)).toArray(double[][]::new),
         tiles.stream().flatMap(tile -> tile.warnings.stream()).distinct().sorted().toList());

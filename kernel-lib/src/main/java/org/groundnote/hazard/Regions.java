@@ -1,7 +1,6 @@
 package org.groundnote.hazard;
 
 import java.util.List;
-import java.util.Objects;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.geo.Area;
@@ -19,7 +18,7 @@ final class Regions {
   Regions(SourceModel model) {
     check(model);
     sources = model.sources();
-    areas = sources.stream().map(source -> Objects.requireNonNull(source.area)).toList();
+    areas = sources.stream().map(SeismicSource::outline).toList();
     rings = areas.stream().map(Area::rings).toList();
   }
 

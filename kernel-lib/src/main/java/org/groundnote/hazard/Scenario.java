@@ -7,6 +7,10 @@ import org.groundnote.core.internal.Text;
 /** One earthquake as one site sees it: the input of a ground-motion model. */
 public final class Scenario implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** The ground of a calculation that names none, in m/s. */
+  static final double ROCK_VS30 = 760;
+
   private final double magnitude;
   private final double distanceKm;
   private final double depthKm;
@@ -30,7 +34,7 @@ public final class Scenario implements Serializable {
         Require.nonNegative("distanceKm", distanceKm),
         10,
         0,
-        760);
+        ROCK_VS30);
   }
 
   /** A copy with another depth of the hypocentre. */

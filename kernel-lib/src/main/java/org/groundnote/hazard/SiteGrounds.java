@@ -26,8 +26,6 @@ final class SiteGrounds {
   /** Values of Vs30 within this share of each other are the same rock. */
   private static final double SAME = 0.05;
 
-  private static final double ROCK_VS30 = 760;
-
   final List<Place> places;
   private final GroundMap model;
   private final List<Optional<Ground>> grounds;
@@ -99,7 +97,7 @@ final class SiteGrounds {
     boolean anyResult = false;
     for (Ground ground : distinct) {
       Amplification factor = ground.amplification();
-      if (!motion.hasSiteTerm() && ground.vs30() != ROCK_VS30) {
+      if (!motion.hasSiteTerm() && ground.vs30() != Scenario.ROCK_VS30) {
         warnings.add(
             motion
                 + " has no site term. "
@@ -135,7 +133,7 @@ final class SiteGrounds {
 
   private static Optional<String> mismatch(double vs30, double reference) {
     String against = "the reference's " + Text.number(reference) + " m/s";
-    if (vs30 < (1 - SAME) * Math.min(ROCK_VS30, reference)) {
+    if (vs30 < (1 - SAME) * Math.min(Scenario.ROCK_VS30, reference)) {
       return Optional.of(
           "Site response is counted twice: by the amplification, and by a Vs30 below "
               + against

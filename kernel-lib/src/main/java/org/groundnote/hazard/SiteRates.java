@@ -20,7 +20,6 @@ final class SiteRates {
    */
   private static final double NODE_STEP = Math.log(1.05);
 
-  private static final double NODE_VS30 = 760;
   private static final int MOST_EXACT = 12;
 
   /** Rock motion is doubted if it passes the fitted range as often as once in 2,475 years. */
@@ -83,7 +82,9 @@ final class SiteRates {
   }
 
   private double vs30(int site) {
-    return forecast.model.hasSiteTerm() ? grounds.at(site).orElseThrow().vs30() : NODE_VS30;
+    return forecast.model.hasSiteTerm()
+        ? grounds.at(site).orElseThrow().vs30()
+        : Scenario.ROCK_VS30;
   }
 
   private double[][] byVs30(List<Integer> sites, Levels levels, Set<String> warnings) {
@@ -119,8 +120,8 @@ final class SiteRates {
   }
 
   private static double[] nodesAround(double vs30) {
-    double below = Math.floor(Math.log(vs30 / NODE_VS30) / NODE_STEP);
-    return Statistics.tabulate(2, i -> NODE_VS30 * Math.exp((below + i) * NODE_STEP));
+    double below = Math.floor(Math.log(vs30 / Scenario.ROCK_VS30) / NODE_STEP);
+    return Statistics.tabulate(2, i -> Scenario.ROCK_VS30 * Math.exp((below + i) * NODE_STEP));
   }
 
   /** Straight in the logarithm, except where the cut scatter ends a curve. */

@@ -2,7 +2,6 @@ package org.groundnote.hazard;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.groundnote.core.internal.Require;
@@ -26,7 +25,7 @@ final class SourceFigures {
         "Only a model of areas can be coloured.");
     Figure map = Figure.map();
     for (SeismicSource source : model.sources()) {
-      List<List<Place>> rings = Objects.requireNonNull(source.area).rings();
+      List<List<Place>> rings = source.outline().rings();
       map =
           map.polygon(
               joined(rings, Place::longitude),

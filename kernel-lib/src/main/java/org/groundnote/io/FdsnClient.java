@@ -14,6 +14,7 @@ import java.util.Set;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Http;
 import org.groundnote.io.internal.RecordingReader;
@@ -106,7 +107,8 @@ public final class FdsnClient {
       double latitude,
       double longitude,
       double radiusKm) {
-    double degrees = Math.min(180, Math.toDegrees(Require.positive("radiusKm", radiusKm) / 6371));
+    double degrees =
+        Math.min(180, Math.toDegrees(Require.positive("radiusKm", radiusKm) / Sphere.RADIUS_KM));
     return events(
         from,
         to,

@@ -61,7 +61,10 @@ public final class IntensityMeasures extends TableResult implements Plottable {
             ? integral(trace, a -> a)
             : trace.convertTo(Unit.METRES_PER_SECOND).samples();
     return new IntensityMeasures(
-        acceleration, velocity, recording.provenance(), recording.warnings());
+        acceleration,
+        velocity,
+        recording.provenance(),
+        Accelerograms.warnings(recording.warnings(), List.of(acceleration)));
   }
 
   private static Stream<String> drift(double[] velocity) {

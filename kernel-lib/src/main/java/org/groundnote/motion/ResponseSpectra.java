@@ -62,7 +62,8 @@ public final class ResponseSpectra {
       ResponseSpectrumSettings settings,
       Provenance provenance,
       List<String> warnings) {
-    double[] acceleration = prepared(Accelerograms.of(trace).samples(), settings);
+    Trace record = Accelerograms.of(trace);
+    double[] acceleration = prepared(record.samples(), settings);
     double[] periods = settings.periodsSeconds;
     int banks = (periods.length + PERIODS_IN_A_BANK - 1) / PERIODS_IN_A_BANK;
     double[] peaks =
@@ -84,7 +85,11 @@ public final class ResponseSpectra {
             .flatMapToDouble(DoubleStream::of)
             .toArray();
     return new ResponseSpectrum(
-        trace.id(), settings, peaks, provenance.withCitations(NIGAM_JENNINGS), warnings);
+        trace.id(),
+        settings,
+        peaks,
+        provenance.withCitations(NIGAM_JENNINGS),
+        Accelerograms.warnings(warnings, List.of(record)));
   }
 
   private static double[] prepared(double[] acceleration, ResponseSpectrumSettings settings) {
@@ -135,6 +140,6 @@ public final class ResponseSpectra {
         settings,
         peaks,
         recording.provenance().withCitations(NIGAM_JENNINGS, BOORE),
-        recording.warnings());
+        Accelerograms.warnings(recording.warnings(), pair));
   }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Parallel;
+import org.groundnote.core.internal.Sphere;
 import org.jspecify.annotations.Nullable;
 
 /** One chart being laid out and painted. */
@@ -85,7 +86,7 @@ final class Panel {
       double across =
           dataX.axis.kind == Axis.Kind.METRES
               ? dataX.max - dataX.min
-              : ScaleBar.widthKm(dataX, dataY) / ScaleBar.KM_PER_DEGREE;
+              : ScaleBar.widthKm(dataX, dataY) / Sphere.KM_PER_DEGREE;
       double stretch = across / width / ((dataY.max - dataY.min) / height);
       x = dataX.widened(Math.max(1, 1 / stretch));
       y = dataY.widened(Math.max(1, stretch));

@@ -3,11 +3,11 @@ package org.groundnote.plot;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
 
 /** A round distance, drawn under a map, where it hides nothing. */
 record ScaleBar(Rectangle2D bar, String label) {
-  static final double KM_PER_DEGREE = 6371 * Math.PI / 180;
 
   /** The height that it takes below the labels of the ticks. */
   static final double ROOM = 20;
@@ -31,7 +31,7 @@ record ScaleBar(Rectangle2D bar, String label) {
   /** The width of a map along its middle latitude. */
   static double widthKm(Scale longitude, Scale latitude) {
     return (longitude.max - longitude.min)
-        * KM_PER_DEGREE
+        * Sphere.KM_PER_DEGREE
         * Math.max(0.01, Math.cos(Math.toRadians((latitude.min + latitude.max) / 2)));
   }
 

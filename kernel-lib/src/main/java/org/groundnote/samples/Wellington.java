@@ -1,5 +1,6 @@
 package org.groundnote.samples;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.groundnote.array.DispersionCurves;
 import org.groundnote.array.SensorArray;
@@ -9,7 +10,8 @@ import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.earth.Dispersion;
 import org.groundnote.earth.LayeredModel;
-import org.groundnote.io.internal.table.TableReader;
+import org.groundnote.geo.Position;
+import org.groundnote.io.internal.table.TypedTable;
 import org.groundnote.samples.internal.SampleLibrary;
 
 /** The open nine-station array of Cox and Vantassel (2018). */
@@ -28,8 +30,7 @@ public final class Wellington {
         .map(
             folder ->
                 SensorArray.of(
-                    library.recording(SAMPLE),
-                    TableReader.stations(folder.resolve("nz_wghs_c50.txt"))))
+                    library.recording(SAMPLE), positions(folder.resolve("nz_wghs_c50.txt"))))
         .orElseGet(
             () -> {
               Notices.show(
@@ -38,6 +39,19 @@ public final class Wellington {
                       + "\" are not on this computer. This is a SIMULATED stand-in.");
               return Campaign.array(SAMPLE, STAND_IN, 8, 25, 1800, 50);
             });
+  }
+
+  /** Name, east and north. The table reader would give a notice, since there is no header. */
+  private static List<Position> positions(Path file) {
+    return TypedTable.open(file)
+        .text()
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> line.strip().split("\\s+", -1))
+        .map(
+            cells ->
+                new Position(cells[0], Double.parseDouble(cells[1]), Double.parseDouble(cells[2])))
+        .toList();
   }
 
   /** The site's published Rayleigh curve, or the true one of the stand-in. */

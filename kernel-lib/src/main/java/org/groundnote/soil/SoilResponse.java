@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.groundnote.core.Citation;
 import org.groundnote.core.DataKind;
+import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Provenance;
-import org.groundnote.core.internal.Gravity;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
@@ -42,7 +42,6 @@ public final class SoilResponse {
   private static final double NONLINEAR_LIMIT = 0.01;
 
   private static final double LINEAR_MODULUS = 0.9;
-  private static final double STRONGEST_M_S2 = 5 * Gravity.G;
 
   private SoilResponse() {}
 
@@ -59,21 +58,25 @@ public final class SoilResponse {
     return compute(model, curves, Sublayer.of(model, curves, settings), motion, settings);
   }
 
+  /** The trace as acceleration, if it can be an earthquake's. */
+  static Trace input(Trace motion) {
+    Trace record = Accelerograms.of(motion);
+    Require.that(Statistics.peak(record.samples()) > 0, record.id() + " holds only zeros.");
+    Accelerograms.doubt(record)
+        .ifPresent(
+            doubt -> {
+              throw new GroundnoteException(doubt);
+            });
+    return record;
+  }
+
   static SoilResult compute(
       LayeredModel model,
       SoilCurves curves,
       List<Sublayer> column,
       Recording motion,
       SoilSettings settings) {
-    Trace record = Accelerograms.of(motion.trace(0));
-    double peak = Statistics.peak(record.samples());
-    Require.that(peak > 0, record.id() + " holds only zeros.");
-    Require.that(
-        peak <= STRONGEST_M_S2,
-        record.id()
-            + " reaches "
-            + Text.number(peak / Gravity.G, 3)
-            + " g, which no earthquake has. Check its unit.");
+    Trace record = input(motion.trace(0));
     Solution solution =
         settings.analysis == SoilSettings.Analysis.NONLINEAR
             ? new TimeSolution(column, record, settings)

@@ -15,6 +15,7 @@ import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Gravity;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Outcomes;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
@@ -33,6 +34,7 @@ import org.groundnote.plot.Palette;
 import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
 import org.groundnote.waveform.Recording;
+import org.groundnote.waveform.Trace;
 
 /**
  * Many runs of ground response, and the amplification that they give. The table has a row for each
@@ -72,7 +74,10 @@ public final class SoilSuite extends TableResult implements Plottable {
             profiles.get(0).halfSpace().vsMPerS());
   }
 
-  /** Each trace of {@code motions} is the outcrop motion of one earthquake. */
+  /**
+   * Each trace of {@code motions} is the outcrop motion of one earthquake. One that cannot be used
+   * is left out with a warning, unless all are.
+   */
   public static SoilSuite of(
       LayeredModel model, SoilCurves curves, Recording motions, SuiteSettings settings) {
     var random = new Random(settings.seed);
@@ -94,7 +99,10 @@ public final class SoilSuite extends TableResult implements Plottable {
               .map(each -> stretched(each, stretch[each.layer()]))
               .toList());
     }
-    int each = motions.traces().size() * settings.scales.length;
+    var checked = new Outcomes<Trace>();
+    motions.traces().forEach(trace -> checked.attempt("A motion", () -> SoilResponse.input(trace)));
+    List<Trace> usable = checked.some();
+    int each = usable.size() * settings.scales.length;
     Limits.check("Runs of ground response", (long) each * profiles.size(), MOST_RUNS);
     ResponseSpectrumSettings periods =
         ResponseSpectrumSettings.defaults().withPeriodsSeconds(settings.periodsSeconds);
@@ -102,7 +110,7 @@ public final class SoilSuite extends TableResult implements Plottable {
         Statistics.indices(each).stream()
             .map(
                 i ->
-                    Recording.of(motions.trace(i / settings.scales.length))
+                    Recording.of(usable.get(i / settings.scales.length))
                         .scaled(settings.scales[i % settings.scales.length]))
             .toList();
     List<Curve> rock =
@@ -132,6 +140,7 @@ public final class SoilSuite extends TableResult implements Plottable {
                   result.warnings());
             });
     var warnings = new ArrayList<>(motions.warnings());
+    warnings.addAll(checked.warnings());
     warnings.addAll(model.warnings());
     List<Run> doubted =
         runs.stream().filter(run -> !model.warnings().containsAll(run.warnings)).toList();

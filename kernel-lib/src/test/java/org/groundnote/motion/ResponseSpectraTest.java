@@ -248,7 +248,10 @@ class ResponseSpectraTest {
     var pulse = intensityMeasures(motion("N", 1e4, 0, 1e4, 0));
     double psv = Math.exp(-0.05 * Math.acos(0.05) / Math.sqrt(1 - 0.05 * 0.05));
     assertThat(pulse.housnerIntensityM(0.7, 1.1)).isCloseTo(0.4 * psv, within(1e-6));
-    assertThat(pulse.warnings()).singleElement().asString().contains("drifts");
+    assertThat(pulse.warnings())
+        .satisfiesExactly(
+            note -> assertThat(note).contains("Check its unit"),
+            note -> assertThat(note).contains("drifts"));
   }
 
   @Test

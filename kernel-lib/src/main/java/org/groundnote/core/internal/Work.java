@@ -62,6 +62,18 @@ public final class Work {
       double afterSeconds,
       Predicate<T> worthKeeping,
       TaskRunner.Task<T> task) {
+    return resumed(label, keys, type, afterSeconds, worthKeeping, () -> {}, task);
+  }
+
+  /** The same, with a preparation that runs on this thread unless every part is stored. */
+  public static <T extends Serializable> Done<T> resumed(
+      String label,
+      List<Optional<String>> keys,
+      Class<T> type,
+      double afterSeconds,
+      Predicate<T> worthKeeping,
+      Runnable prepare,
+      TaskRunner.Task<T> task) {
     Store store = Store.current();
     var results = new AtomicReferenceArray<T>(keys.size());
     Parallel.inBlocks(
@@ -76,6 +88,7 @@ public final class Work {
     long from = System.nanoTime() + (long) (1e9 * afterSeconds);
     var unsaved = new ConcurrentLinkedQueue<Integer>();
     if (rest.length > 0) {
+      prepare.run();
       (Parallel.isWorker() ? THREADS : runner)
           .run(
               label,

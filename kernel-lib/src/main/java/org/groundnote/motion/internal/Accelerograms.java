@@ -3,8 +3,11 @@ package org.groundnote.motion.internal;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.groundnote.core.internal.Gravity;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
@@ -17,7 +20,27 @@ import org.groundnote.waveform.internal.ThreeComponents;
 
 /** Checks that records are ground motion, and turns them into acceleration. */
 public final class Accelerograms {
+  private static final double STRONGEST_G = 5;
+
   private Accelerograms() {}
+
+  /** The sentence for an accelerogram that is too strong to be in the unit that it states. */
+  public static Optional<String> doubt(Trace acceleration) {
+    double peakG = Statistics.peak(acceleration.samples()) / Gravity.G;
+    return peakG > STRONGEST_G
+        ? Optional.of(
+            acceleration.id()
+                + " reaches "
+                + Text.number(peakG, 3)
+                + " g, which no earthquake has. Check its unit.")
+        : Optional.empty();
+  }
+
+  /** The given warnings, and the doubts about these accelerograms. */
+  public static List<String> warnings(List<String> given, List<Trace> accelerations) {
+    return Stream.concat(given.stream(), accelerations.stream().flatMap(t -> doubt(t).stream()))
+        .toList();
+  }
 
   public static Trace of(Trace trace) {
     if (!StatedUnit.isMotion(trace.unit())) {

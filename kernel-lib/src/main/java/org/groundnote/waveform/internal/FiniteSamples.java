@@ -1,6 +1,8 @@
 package org.groundnote.waveform.internal;
 
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Times;
@@ -24,6 +26,22 @@ public final class FiniteSamples {
   }
 
   private FiniteSamples() {}
+
+  /** The stretches between the samples that are not finite; the trace itself if all are. */
+  public static List<Trace> pieces(Trace trace) {
+    DoubleBuffer samples = trace.view();
+    var pieces = new ArrayList<Trace>();
+    int from = 0;
+    for (int i = 0; i <= trace.size(); i++) {
+      if (i == trace.size() || !Double.isFinite(samples.get(i))) {
+        if (i > from) {
+          pieces.add(i - from == trace.size() ? trace : trace.slice(from, i));
+        }
+        from = i + 1;
+      }
+    }
+    return pieces;
+  }
 
   /** Returns the trace, or names its first bad sample and the {@code source} that it came from. */
   public static Trace require(Trace trace, String source) {

@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Parallel;
+import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Place;
 import org.groundnote.io.internal.Lookalike;
@@ -31,8 +32,6 @@ import tech.tablesaw.api.Table;
  */
 public final class QuakeMl {
   private record EventPick(Event event, Pick pick) {}
-
-  private static final double KM_PER_DEGREE = 111.195;
 
   private QuakeMl() {}
 
@@ -112,7 +111,7 @@ public final class QuakeMl {
         .filter(error -> error >= 0)
         .map(error -> error / 1000)
         .findFirst()
-        .orElse(KM_PER_DEGREE * Math.hypot(north, east));
+        .orElse(Sphere.KM_PER_DEGREE * Math.hypot(north, east));
   }
 
   private static Table table(List<Event> events) {
