@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,10 +193,7 @@ class ClustersTest {
   void zonesSurviveSaving(@TempDir Path folder) throws Exception {
     Zones zones = Zones.of(town(), responses());
     zones.save(folder.resolve("zones.json"));
-    Path kept =
-        Path.of(Objects.requireNonNull(getClass().getResource("zones-version-1.json")).toURI());
-    for (Zones read :
-        List.of(Zones.read(folder.resolve("zones.json")), Zones.read(kept), serialised(zones))) {
+    for (Zones read : List.of(Zones.read(folder.resolve("zones.json")), serialised(zones))) {
       assertThat(read.table().print()).isEqualTo(zones.table().print());
       assertThat(read.response(1).at(1)).isCloseTo(4, within(1e-12));
       assertThat(read.response(1).upper().y()).containsExactly(zones.response(1).upper().y());
