@@ -21,9 +21,13 @@ import tech.tablesaw.api.Table;
 public final class Mode implements Plottable, Tabular {
   /** A property of a layer. */
   public enum Parameter {
+    /** Thickness in m. */
     THICKNESS,
+    /** P-wave velocity in m/s. */
     VP,
+    /** S-wave velocity in m/s. */
     VS,
+    /** Density in kg/m³. */
     DENSITY
   }
 

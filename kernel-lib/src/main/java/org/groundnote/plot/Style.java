@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Style {
   /** The shape of a point. */
   public enum Marker {
+    /** A circle. */
     CIRCLE,
+    /** A square. */
     SQUARE,
+    /** A square on its corner. */
     DIAMOND,
+    /** A triangle. */
     TRIANGLE
   }
 
