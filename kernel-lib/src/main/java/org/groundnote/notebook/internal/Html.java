@@ -75,7 +75,8 @@ final class Html {
         .append(
             Text.format(
                 "<input type=\"range\" min=\"0\" max=\"%d\" value=\"%d\" autocomplete=\"off\""
-                    + " style=\"width:260px\" oninput=\"%s\"><b>%s</b></label>",
+                    + " data-lm-suppress-shortcuts=\"true\"" // or JupyterLab takes the arrow keys
+ + " style=\"width:260px\" oninput=\"%s\"><b>%s</b></label>",
                 values.length - 1, first, SHOW_FRAME, Text.number(values[first], 4)));
     for (int i = 0; i < values.length; i++) {
       html.append(
