@@ -35,3 +35,5 @@ def test_completion_knows_our_functions_classes_and_results(kernel):
     assert "withWindowSeconds(" in completions(kernel, "HvsrSettings.defaults().withW")
     list(kernel.messages("var low = Peterson.low();"))
     assert "citations()" in completions(kernel, "low.ci")
+    arguments = kernel.client.inspect("logSpaced(", 4, reply=True, timeout=60)["content"]["data"]
+    assert "double first" in arguments["text/plain"]

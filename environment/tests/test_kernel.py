@@ -53,6 +53,17 @@ def test_a_mistake_is_one_line_and_a_bug_keeps_its_trace(kernel):
     assert len(kernel.error('Integer.parseInt("x")')) > 3
 
 
+def test_an_unknown_name_gets_advice(kernel):
+    assert any("Run the cells above first" in line for line in kernel.error("hvsr(nosie)"))
+    assert any("help() lists" in line for line in kernel.error("hvrs(noise)"))
+
+
+def test_citations_show_as_text_and_as_bibtex(kernel):
+    html = kernel.value("hvsr(noise).citations()")["text/html"]
+    assert "<p>Nakamura, Y. (1989)" in html
+    assert "@article{nakamura1989" in html
+
+
 def test_progress_updates_in_place_and_interrupt_stops_the_workers(kernel):
     endless = "org.groundnote.core.internal.Parallel.forEach("
     endless += '"Work", 1 << 30, i -> { started.incrementAndGet(); noise.highpass(1); })'

@@ -2,6 +2,7 @@ package org.groundnote.notebook.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.groundnote.core.Citations;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Result;
 import org.groundnote.core.Tabular;
@@ -45,6 +46,9 @@ final class Html {
     if (value instanceof Help help) {
       return "<div style=\"" + FONT + "\">" + help.toHtml() + "</div>";
     }
+    if (value instanceof Citations works) {
+      return citations(works);
+    }
     if (value instanceof Slider slider) {
       return slider(slider);
     }
@@ -76,7 +80,7 @@ final class Html {
             Text.format(
                 "<input type=\"range\" min=\"0\" max=\"%d\" value=\"%d\" autocomplete=\"off\""
                     + " data-lm-suppress-shortcuts=\"true\"" // or JupyterLab takes the arrow keys
- + " style=\"width:260px\" oninput=\"%s\"><b>%s</b></label>",
+                    + " style=\"width:260px\" oninput=\"%s\"><b>%s</b></label>",
                 values.length - 1, first, SHOW_FRAME, Text.number(values[first], 4)));
     for (int i = 0; i < values.length; i++) {
       html.append(
@@ -87,6 +91,15 @@ final class Html {
               of(slider.frames().get(i))));
     }
     return html + "</div>";
+  }
+
+  private static String citations(Citations works) {
+    return works.list().stream()
+            .map(work -> "<p>" + text(work.toString()) + "</p>")
+            .collect(Collectors.joining("", "<div style=\"" + FONT + "\">", ""))
+        + "<details><summary>BibTeX</summary><pre style=\"white-space:pre-wrap\">"
+        + Text.html(works.bibtex())
+        + "</pre></details></div>";
   }
 
   static String notice(String message) {

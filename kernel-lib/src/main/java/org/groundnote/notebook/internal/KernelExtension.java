@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.groundnote.core.Citations;
 import org.groundnote.core.Tabular;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Progress;
@@ -51,7 +52,13 @@ public final class KernelExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {
     for (Class<?> type :
-        List.of(Plottable.class, Tabular.class, Table.class, Exercise.Feedback.class, Help.class)) {
+        List.of(
+            Plottable.class,
+            Tabular.class,
+            Table.class,
+            Exercise.Feedback.class,
+            Help.class,
+            Citations.class)) {
       kernel
           .getRenderer()
           .createRegistration(type)

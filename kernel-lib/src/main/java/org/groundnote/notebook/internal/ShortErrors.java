@@ -49,7 +49,18 @@ final class ShortErrors extends StringStyler {
 
   @Override
   public String secondary(String text) {
-    return original.secondary(text.replace(GroundnoteException.class.getName() + ": ", ""));
+    return original.secondary(
+        text.replace(GroundnoteException.class.getName() + ": ", "") + advice(text));
+  }
+
+  /** The compiler's commonest complaint says nothing of its usual causes in a notebook. */
+  private static String advice(String line) {
+    if (line.matches("\\s*symbol:\\s+variable .*")) {
+      return ". Run the cells above first, or check the spelling. A method needs brackets.";
+    }
+    return line.matches("\\s*symbol:\\s+method .*")
+        ? ". Tab completes a name, and help() lists them."
+        : "";
   }
 
   @Override
