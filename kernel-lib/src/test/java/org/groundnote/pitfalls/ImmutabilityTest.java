@@ -1,7 +1,6 @@
 package org.groundnote.pitfalls;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.groundnote.Groundnote.array;
 import static org.groundnote.Groundnote.completeness;
 import static org.groundnote.Groundnote.esac;
@@ -99,7 +98,11 @@ class ImmutabilityTest {
     } else if (value instanceof Table table) {
       table.clear();
     } else if (value instanceof Collection<?> items) {
-      catchThrowable(items::clear); // most refuse, which is as good as a copy
+      try {
+        items.clear();
+      } catch (UnsupportedOperationException readOnly) {
+        // As good as a copy.
+      }
     }
   }
 
