@@ -62,9 +62,9 @@ def own_folder() -> Path:
 
 
 def made_for(jdk: Jdk) -> str:
-    """Whole seconds, since a container image keeps no more."""
-    jars = [(jar, jar.stat()) for jar in (jjava(), places.JAR)]
-    return ascii([jdk, *((jar, stat.st_size, int(stat.st_mtime)) for jar, stat in jars)])
+    """The files that an archive depends on. Container images keep their times to whole seconds."""
+    files = [jdk.java, jdk.home / "release", jjava(), places.JAR]
+    return ascii([(str(file), file.stat().st_size, int(file.stat().st_mtime)) for file in files])
 
 
 def prepared_folder(jdk: Jdk) -> Path | None:

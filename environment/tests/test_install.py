@@ -1,5 +1,6 @@
 """The routes that need no clone, each from an empty folder. They reuse the built jar."""
 
+import dataclasses
 import json
 import os
 import re
@@ -141,6 +142,12 @@ def test_without_java_the_installed_command_says_so_and_copies_nothing(installed
     assert done.returncode == 1
     assert done.stderr.startswith("Groundnote needs Java 17")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_class_archive_is_found_however_a_jdk_words_its_version():
+    """conda's says 21.0.10 in its release file, and 21.0.10-internal when it runs."""
+    reworded = dataclasses.replace(java.find(trusting=True), version="17-internal")
+    assert kernelspec.prepared_folder(reworded) == kernelspec.own_folder()
 
 
 def test_the_kernel_ends_by_itself_when_asked_to_shut_down(tmp_path):
