@@ -1,5 +1,6 @@
 package org.groundnote.notebook;
 
+import java.util.stream.DoubleStream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 
@@ -12,6 +13,9 @@ public final class Exercise {
       return message;
     }
   }
+
+  /** Between g and m/s², a share and per cent, and m and km. */
+  private static final double[] UNIT_FACTORS = {9.81, 100, 1000};
 
   private final double expected;
   private final double tolerance;
@@ -27,9 +31,12 @@ public final class Exercise {
   /** Checks an answer without giving the right one away. NaN stands for no answer yet. */
   public Feedback check(double answer) {
     if (Double.isNaN(answer)) {
-      return new Feedback(false, "No answer yet. Replace YOUR_ANSWER and run the cell again.");
+      return new Feedback(
+          false,
+          "No answer yet. Replace YOUR_ANSWER and run the cell again. For a hint, write hint()"
+              + " in place of check(...).");
     }
-    if (Math.abs(answer - expected) <= tolerance * Math.abs(expected)) {
+    if (isRight(answer)) {
       return new Feedback(true, "Correct: " + Text.number(answer) + ".");
     }
     return new Feedback(
@@ -38,8 +45,22 @@ public final class Exercise {
             + Text.number(answer)
             + " is too "
             + (answer > expected ? "high" : "low")
-            + ". Hint: "
+            + (isInAnotherUnit(answer) ? ". Is it in another unit? Hint: " : ". Hint: ")
             + hint);
+  }
+
+  /** The hint that a wrong answer gets. */
+  public String hint() {
+    return hint;
+  }
+
+  private boolean isInAnotherUnit(double answer) {
+    return DoubleStream.of(UNIT_FACTORS)
+        .anyMatch(factor -> isRight(answer * factor) || isRight(answer / factor));
+  }
+
+  private boolean isRight(double answer) {
+    return Math.abs(answer - expected) <= tolerance * Math.abs(expected);
   }
 
   @Override

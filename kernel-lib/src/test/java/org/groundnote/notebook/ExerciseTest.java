@@ -12,7 +12,9 @@ class ExerciseTest {
     assertThat(exercise.check(92).correct()).isTrue();
     assertThat(exercise.check(93).message())
         .contains("too high", "quarter wavelength")
-        .doesNotContain("88");
+        .doesNotContain("88", "unit");
+    assertThat(exercise.check(0.088).message()).contains("too low", "another unit");
+    assertThat(exercise.hint()).isEqualTo("Use a quarter wavelength.");
     assertThat(exercise.check(Groundnote.YOUR_ANSWER).correct()).isFalse();
   }
 }
