@@ -19,14 +19,18 @@ final class BinCounts implements Serializable {
   }
 
   /** A bin that straddles classes of completeness counts only the years that they share. */
-  static BinCounts of(Catalog catalog, Completeness completeness, double width) {
+  static BinCounts of(Catalog catalog, Completeness completeness, double width, double maximum) {
     double least = completeness.minimumMagnitude();
+    // A maximum on an edge ends the bin below it.
+    int fewest = (int) Math.max(0, Math.ceil((maximum - least - Bins.SLACK) / width));
     Catalog complete = catalog.where(completeness::includes);
     Bins all =
         Bins.upTo(
             least,
             width,
-            DoubleStream.of(complete.values(CatalogEvent::magnitude)).max().orElse(least));
+            Math.max(
+                maximum,
+                DoubleStream.of(complete.values(CatalogEvent::magnitude)).max().orElse(least)));
     double[] years = Statistics.tabulate(all.count(), bin -> completeness.years(all.edge(bin)));
     for (double edge : completeness.magnitudes) {
       int bin = all.indexOf(edge);
@@ -35,7 +39,7 @@ final class BinCounts implements Serializable {
       }
     }
     double[] counts = new double[all.count()];
-    int used = 0;
+    int used = fewest;
     for (CatalogEvent event : complete.events()) {
       int bin = Math.max(0, all.indexOf(event.magnitude()));
       if (event.year() > completeness.lastYear() - years[bin]) {

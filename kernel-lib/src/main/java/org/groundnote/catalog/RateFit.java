@@ -23,7 +23,7 @@ record RateFit(double b, double bError, double rate, int events) implements Seri
   /**
    * Weichert (1980): β = b ln 10 solves Σ t m exp(−βm) / Σ t exp(−βm) = mean m over bins observed
    * for t years; 1/var β is N times the variance of m under those weights; and the rate is N Σ
-   * exp(−βm) / Σ t exp(−βm). The bins end with the last that holds an event.
+   * exp(−βm) / Σ t exp(−βm). Empty bins count.
    */
   static RateFit weichert(Bins bins, double[] counts, double[] years) {
     double[] above = Statistics.tabulate(bins.count(), i -> i * bins.width());

@@ -62,7 +62,8 @@ public final class Recurrence extends TableResult implements Plottable {
   /** Fits the law to the complete part of a declustered catalogue. */
   public static Recurrence of(
       Catalog catalog, Completeness completeness, RecurrenceSettings settings) {
-    BinCounts observed = BinCounts.of(catalog, completeness, settings.binWidth);
+    BinCounts observed =
+        BinCounts.of(catalog, completeness, settings.binWidth, settings.maximumMagnitude);
     RateFit fit;
     if (!Double.isNaN(settings.fixedB)) {
       fit =

@@ -15,20 +15,25 @@ public final class RecurrenceSettings implements Serializable {
   /** NaN if b is to be estimated. */
   final double fixedB;
 
-  private RecurrenceSettings(boolean weichert, double binWidth, double fixedB) {
+  /** Negative infinity if the bins end with the largest event. */
+  final double maximumMagnitude;
+
+  private RecurrenceSettings(
+      boolean weichert, double binWidth, double fixedB, double maximumMagnitude) {
     this.weichert = weichert;
     this.binWidth = binWidth;
     this.fixedB = fixedB;
+    this.maximumMagnitude = maximumMagnitude;
   }
 
   /** Weichert's (1980) method, in bins of 0.1 units. */
   public static RecurrenceSettings defaults() {
-    return new RecurrenceSettings(true, 0.1, Double.NaN);
+    return new RecurrenceSettings(true, 0.1, Double.NaN, Double.NEGATIVE_INFINITY);
   }
 
   /** Aki's (1965) and Utsu's estimate from the mean magnitude, over all periods of completeness. */
   public static RecurrenceSettings akiUtsu() {
-    return new RecurrenceSettings(false, 0.1, Double.NaN);
+    return new RecurrenceSettings(false, 0.1, Double.NaN, Double.NEGATIVE_INFINITY);
   }
 
   /**
@@ -36,12 +41,22 @@ public final class RecurrenceSettings implements Serializable {
    */
   public RecurrenceSettings withBinWidth(double width) {
     return new RecurrenceSettings(
-        weichert, Require.between("The width of a bin", width, 0.01, 2), fixedB);
+        weichert, Require.between("The width of a bin", width, 0.01, 2), fixedB, maximumMagnitude);
   }
 
   /** Takes b as known and fits only the rate, as for a zone with few events. */
   public RecurrenceSettings withFixedB(double b) {
-    return new RecurrenceSettings(weichert, binWidth, Require.between("b", b, 0.1, 5));
+    return new RecurrenceSettings(
+        weichert, binWidth, Require.between("b", b, 0.1, 5), maximumMagnitude);
+  }
+
+  /**
+   * Lets Weichert's method count the empty bins up to this magnitude, which raises b. By default
+   * the bins end with the largest event, as in OpenQuake's toolkit.
+   */
+  public RecurrenceSettings withMaximumMagnitude(double magnitude) {
+    return new RecurrenceSettings(
+        weichert, binWidth, fixedB, Require.between("The maximum magnitude", magnitude, 0, 11));
   }
 
   String method() {
@@ -52,6 +67,11 @@ public final class RecurrenceSettings implements Serializable {
     var words = new LinkedHashMap<String, String>();
     words.put("recurrence", method());
     words.put("bins of recurrence", Text.number(binWidth) + " wide");
+    words.put(
+        "last bin",
+        Double.isFinite(maximumMagnitude)
+            ? "up to M " + Text.number(maximumMagnitude)
+            : "that of the largest event");
     words.put("b", Double.isNaN(fixedB) ? "estimated" : "fixed at " + Text.number(fixedB));
     return words;
   }

@@ -131,6 +131,25 @@ class RatesTest {
     refused(() -> result.level(0.999), "no level", "withLevels");
   }
 
+  // By hand. For 12, 1 and 0 events the mean index is 1/13, so 25q² + 12q - 1 = 0; see below.
+  @Test
+  void weichertCountsEmptyTopBinsUpToTheMaximum() {
+    Catalog catalog =
+        Catalog.of(
+            IntStream.range(0, 13)
+                .mapToObj(i -> CatalogEvent.of(SITE, 2000 + i / 2.0, 10, i < 12 ? 4 : 5))
+                .toList());
+    var complete = Completeness.of(new double[] {4}, new int[] {2000}, 2009);
+    var wide = RecurrenceSettings.defaults().withBinWidth(1);
+    assertThat(recurrence(catalog, complete, wide).b()).isCloseTo(Math.log10(12), within(1e-9));
+    for (double maximum : new double[] {6.4, 7}) {
+      Recurrence law = recurrence(catalog, complete, wide.withMaximumMagnitude(maximum));
+      assertThat(law.b()).isCloseTo(-Math.log10((Math.sqrt(244) - 12) / 50), within(1e-9));
+      assertThat(law.rateAbove(4)).isCloseTo(1.3, within(1e-9));
+      assertThat(law.plot().toImage(0.5).getWidth()).isPositive();
+    }
+  }
+
   // By hand. Bins of equal years that hold 12, 0 and 1 events have a mean index of 2/13. With
   // q = 10^-b, Weichert's equation is (q + 2q²) / (1 + q + q²) = 2/13, or 24q² + 11q - 2 = 0.
   @Test
