@@ -25,6 +25,7 @@ HEADINGS = (
     "Answers",
 )
 COLD_ROUNDS = 5
+ENGINE_ROUNDS = 2
 
 
 def row(job: str, peer: str, target: str, race: Race, check: float | str) -> Row:
@@ -149,11 +150,14 @@ def hazard() -> Iterator[Row]:
         job = inputs.hazard_job(path)
         with sides.ours() as mine, sides.openquake(home) as engine:
             measure.warm_up(mine, job)
-            # One source is enough for the engine to import and compile its code.
-            engine.run(inputs.hazard_job(inputs.sources(kind, 42, 42.5, 75, 75.5, 0.5)[0]))
-            rounds = [(measure.typical(mine, job), engine.run(job)) for _ in range(SLOW_ROUNDS)]
+            # The engine warms up without its shortcut, which also gives the answer to check.
+            exact = engine.run([*job, 1000]).answer
+            rounds = [(measure.typical(mine, job), engine.run(job)) for _ in range(ENGINE_ROUNDS)]
         race = Race(rounds, (mine.peak_mb, engine.peak_mb))
-        yield row(f"Hazard at 600 sites from {count:,} {kind}", "OpenQuake", "30", race, 0.02)
+        ours, shortcut = race.answers()
+        moved = max(abs(a / b - 1) for a, b in zip(shortcut, exact, strict=True))
+        note = f"{agreement(ours, exact, 0.02)}; the peer's shortcut moves it by {moved:.0e}"
+        yield row(f"Hazard at 600 sites from {count:,} {kind}", "OpenQuake", "30", race, note)
 
 
 def survey() -> Iterator[Row]:

@@ -10,9 +10,6 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-FAR_KM = 100
-CELL_KM = 50
-
 
 def calculate(
     sources: str, sites: list[list[float]], options: dict[str, object], output: str
@@ -55,15 +52,19 @@ def curves(sources: str, sites: list[list[float]], options: dict[str, object]) -
     return calculate(sources, sites, options, "hcurves-stats")
 
 
-def hazard_map(sources: str, sites: list[list[float]], levels: list[float]) -> list[float]:
-    """PGA with 10 % in 50 years on rock, at sites of longitude and latitude."""
+def hazard_map(
+    sources: str, sites: list[list[float]], levels: list[float], far_km: float = 100
+) -> list[float]:
+    """PGA with 10 % in 50 years on rock, at sites of longitude and latitude.
+
+    Beyond `far_km` the engine averages a point's ruptures, which is its usual shortcut. Joining far
+    points too, by a ps_grid_spacing of 50, moves these maps by up to 37 %, so that stays off.
+    """
     options = {
         "gsim": "AkkarEtAlRjb2014",
         "intensity_measure_types_and_levels": json.dumps({"PGA": levels}),
         "poes": 0.1,
-        # Its fast options: far points lose their planes and depths, and are joined in cells.
-        "pointsource_distance": FAR_KM,
-        "ps_grid_spacing": CELL_KM,
+        "pointsource_distance": far_km,
     }
     return calculate(sources, [[*site, 760] for site in sites], options, "hmaps-stats")
 

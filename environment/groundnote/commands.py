@@ -1,5 +1,6 @@
 """What the commands do, for a clone and for an installed wheel alike."""
 
+import json
 import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -32,6 +33,14 @@ def set_up(spark: bool = False, all_users: bool = False) -> tuple[java.Jdk, Path
     return jdk, python
 
 
+def decline_news(configuration: Path) -> None:
+    """Without this, a question about Jupyter's news covers a corner of the first lesson."""
+    overrides = configuration / "labconfig" / "default_setting_overrides.json"
+    overrides.parent.mkdir(parents=True, exist_ok=True)
+    settings = {"@jupyterlab/apputils-extension:notification": {"fetchNews": "false"}}
+    overrides.write_text(json.dumps(settings), encoding="utf-8")
+
+
 def open_lab(folder: Path | None, port: int, browser: bool, spark: bool) -> int:
     """Opens a copy of the course in `folder`, or else the clone itself."""
     java.find(trusting=True)  # before anything is copied
@@ -56,6 +65,7 @@ def open_lab(folder: Path | None, port: int, browser: bool, spark: bool) -> int:
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.append("--allow-root")
     variables = environment()
+    decline_news(Path(variables["JUPYTER_CONFIG_DIR"]))
     if not variables.get("JUPYTER_TOKEN"):
         variables.pop("JUPYTER_TOKEN", None)  # an empty one would switch the token off
     return hand_over([python, "-m", "jupyterlab", *options], variables)

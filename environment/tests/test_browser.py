@@ -106,6 +106,7 @@ def test_start_run_slide_interrupt_and_run_again(page, lab, tmp_path):
     expect(again.locator("img")).to_be_visible()
     expect(again).to_contain_text("SESAME")
 
+    expect(page.get_by_text("Jupyter news")).to_have_count(0, timeout=1000)
     page.keyboard.press("Control+s")
     for _ in range(100):
         time.sleep(0.2)

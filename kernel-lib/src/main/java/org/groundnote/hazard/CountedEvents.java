@@ -55,7 +55,8 @@ final class CountedEvents {
         onGrid.stream().mapToDouble(CatalogEvent::depthKm).filter(Double::isFinite).toArray();
     return depths.length == 0
         ? RuptureStyle.USUAL
-        : SeismicSource.point(cells.centres.get(0), Magnitudes.single(0, 0))
+        : SeismicSource.point(
+                cells.centres.get(0), Magnitudes.incremental(new double[] {0}, new double[] {0}))
             .withDepthKm(Math.max(0, Statistics.median(depths)))
             .style;
   }

@@ -490,7 +490,11 @@ public final class HazardResult extends TableResult implements Plottable {
         + (statistic.isEmpty() ? "" : ", " + statistic)
         + ". "
         + (found.getCount() == 0
-            ? "No level of " + first + " has a probability of 10 % in " + years() + "."
+            ? "No level of "
+                + first
+                + " has a probability of 10 % in "
+                + years()
+                + ". If sources should be near, check that latitude comes before longitude."
             : first
                 + " with 10 % in "
                 + years()

@@ -75,6 +75,8 @@ public final class Magnitudes implements Plottable, Serializable {
 
   /** Earthquakes of one magnitude. */
   public static Magnitudes single(double magnitude, double yearlyRate) {
+    Require.that(
+        yearlyRate != 0, "The yearly rate is 0. In Java 1 / 250 is 0, so write 1 / 250.0.");
     return incremental(new double[] {magnitude}, new double[] {yearlyRate});
   }
 

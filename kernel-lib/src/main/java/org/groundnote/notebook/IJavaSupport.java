@@ -8,18 +8,18 @@ public final class IJavaSupport {
   /** IJava compiles this against its own classes, which the library cannot depend on. */
   private static final String SET_UP =
       """
-      for (Class<?> type : org.groundnote.notebook.internal.IJavaDisplay.types()) {
+      for (Class<?> type : org.groundnote.notebook.internal.Cells.types()) {
         io.github.spencerpark.ijava.IJava.getKernelInstance().getRenderer()
             .createRegistration(type).preferring("text/html")
             .register((value, context) -> context.getOutputContainer()
-                .putHTML(org.groundnote.notebook.internal.IJavaDisplay.html(value)));
+                .putHTML(org.groundnote.notebook.internal.Cells.html(value)));
       }
       org.groundnote.notebook.internal.IJavaDisplay.showThrough(
           html -> io.github.spencerpark.ijava.runtime.Display.display(html, "text/html"),
           (id, html) ->
               io.github.spencerpark.ijava.runtime.Display.updateDisplay(id, html, "text/html"));
       io.github.spencerpark.ijava.IJava.getKernelInstance()
-          .eval(org.groundnote.notebook.internal.IJavaDisplay.imports());
+          .eval(org.groundnote.notebook.internal.Cells.imports());
       """;
 
   private IJavaSupport() {}

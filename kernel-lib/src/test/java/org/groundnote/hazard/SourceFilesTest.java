@@ -131,7 +131,11 @@ class SourceFilesTest {
   @Test
   void whatNrmlCannotHoldIsRefused() {
     refused(
-        () -> saved(sources(SmallModel.POINT.withMagnitudes(Magnitudes.single(6, 0)))),
+        () ->
+            saved(
+                sources(
+                    SmallModel.POINT.withMagnitudes(
+                        Magnitudes.incremental(new double[] {6}, new double[] {0})))),
         "Swarm",
         "zero");
     refused(() -> SmallModel.ALL.save(folder.resolve("model.shp")), ".xml or .csv");
@@ -239,5 +243,10 @@ class SourceFilesTest {
     refused(() -> zone(law + ", \"depth\": \"deep\""), "deep", "not a number");
     refused(() -> zone(law + ", \"depth (m)\": 500"), "in km");
     refused(() -> zone(law + ", \"max_mag\": 8"), "different values for mmax");
+  }
+
+  @Test
+  void aRateThatIntegerDivisionMadeZeroIsRefused() {
+    refused(() -> Magnitudes.single(7, 0), "1 / 250.0");
   }
 }

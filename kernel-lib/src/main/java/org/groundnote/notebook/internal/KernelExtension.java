@@ -1,64 +1,26 @@
 package org.groundnote.notebook.internal;
 
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
-import org.groundnote.core.Citations;
-import org.groundnote.core.Tabular;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Progress;
 import org.groundnote.core.internal.Text;
-import org.groundnote.notebook.Exercise;
-import org.groundnote.notebook.Help;
-import org.groundnote.plot.Plottable;
-import tech.tablesaw.api.Table;
 
 /** Installs Groundnote in JJava: imports, rich display, progress bars and short errors. */
 public final class KernelExtension implements Extension {
-  private static final List<String> PACKAGES =
-      List.of(
-          "core",
-          "plot",
-          "signal",
-          "waveform",
-          "io",
-          "earth",
-          "hvsr",
-          "noise",
-          "samples",
-          "geo",
-          "motion",
-          "earthquake",
-          "zonation",
-          "catalog",
-          "hazard",
-          "soil",
-          "survey",
-          "array",
-          "inversion",
-          "synthetic",
-          "notebook");
   private static final Pattern IMAGE =
       Pattern.compile("data:image/png;base64,([^\"]+)\" width=\"(\\d+)\"");
 
   @Override
   public void install(BaseKernel kernel) {
-    for (Class<?> type :
-        List.of(
-            Plottable.class,
-            Tabular.class,
-            Table.class,
-            Exercise.Feedback.class,
-            Help.class,
-            Citations.class)) {
+    for (Class<?> type : Cells.types()) {
       kernel
           .getRenderer()
           .createRegistration(type)
@@ -74,15 +36,7 @@ public final class KernelExtension implements Extension {
     Progress.setDisplay(label -> new Bar(kernel, label));
     Notices.setDisplay(message -> kernel.display(data(message, Html.notice(message))));
     ShortErrors.install(kernel);
-    // On one line: after an import with a line break before it, JJava can reset variables.
-    evaluate(
-        kernel,
-        PACKAGES.stream()
-                .map(name -> "import org.groundnote." + name + ".*; ")
-                .collect(Collectors.joining())
-            + "import java.nio.file.Files; import java.nio.file.Path; import java.util.function.*;"
-            + " import tech.tablesaw.api.Table; import static org.groundnote.Groundnote.*;"
-            + sparkImport());
+    evaluate(kernel, Cells.imports() + sparkImport());
   }
 
   /** Spark is an optional module, which the launcher may have put beside the library. */
@@ -98,18 +52,13 @@ public final class KernelExtension implements Extension {
         + "]";
   }
 
-  /** An Error that escaped here would end the kernel's message thread, so everything is caught. */
   private static void render(Object value, DisplayData out) {
-    try {
-      String html = Html.of(value);
-      out.putHTML(html);
-      Matcher image = IMAGE.matcher(html);
-      if (image.find()) { // for exports and viewers that show no HTML
-        out.putData("image/png", image.group(1));
-        out.putMetaData("image/png", Map.of("width", Integer.parseInt(image.group(2))));
-      }
-    } catch (RuntimeException | Error e) {
-      out.putHTML(Html.notice("This value cannot be drawn: " + e.getMessage()));
+    String html = Cells.html(value);
+    out.putHTML(html);
+    Matcher image = IMAGE.matcher(html);
+    if (image.find()) { // for exports and viewers that show no HTML
+      out.putData("image/png", image.group(1));
+      out.putMetaData("image/png", Map.of("width", Integer.parseInt(image.group(2))));
     }
   }
 

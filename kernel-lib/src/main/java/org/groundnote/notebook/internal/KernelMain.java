@@ -8,8 +8,9 @@ public final class KernelMain {
   public static void main(String[] arguments) throws ReflectiveOperationException {
     Long launcher = Long.getLong("groundnote.launcherPid");
     if (launcher != null) {
-      ProcessHandle.of(launcher)
-          .ifPresent(process -> process.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+      var unused =
+          ProcessHandle.of(launcher)
+              .map(process -> process.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
     }
     // By name, since the class is not in the API that we compile against.
     Class.forName("org.dflib.jjava.distro.JJava")
