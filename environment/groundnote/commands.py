@@ -80,20 +80,24 @@ def test(unit_only: bool) -> None:
         return
     jdk, python = set_up()
     build.ensure_packages(build.TEST_PACKAGES)
-    build.ensure_peers()
     failure = "The Java checks failed. For formatting, run `mvn spotless:apply`."
     for check in ["ruff check", "ruff format --check", "mypy"]:
         run([python, "-m", *check.split()], f"{check} failed.", variables)
 
-    def check_java() -> None:
+    pytest: list[str | Path] = [python, "-m", "pytest"]
+    lessons = places.ENVIRONMENT / "tests" / "test_notebooks.py"
+
+    def check_the_rest() -> None:
         for module in (build.SPARK_MODULE, []):
             build.maven(jdk, [*module, "-Plint", "test"], failure, variables)
+        build.ensure_peers()
+        run([*pytest, "--ignore", lessons], "pytest failed.", variables)
 
-    # Each of the two long suites leaves a core idle much of the time.
+    # The halves take about as long, and each leaves a core idle much of the time.
     with ThreadPoolExecutor() as beside:
-        java_checks = beside.submit(check_java)
-        run([python, "-m", "pytest"], "pytest failed.", variables)
-        java_checks.result()
+        rest = beside.submit(check_the_rest)
+        run([*pytest, lessons], "A notebook or a page of the manual failed.", variables)
+        rest.result()
     say("All checks passed.")
 
 

@@ -143,8 +143,9 @@ def install(jdk: Jdk, python: Path, spark: bool = False, all_users: bool = False
         prepare(jdk, python, folder)
     if not places.INSTALLED:
         registered = {**spec(command(jdk, folder, spark=spark)), "env": utf8_locale()}
-        file = own_folder() / "kernel.json"
-        file.write_text(json.dumps(registered, indent=2), encoding="utf-8")
+        partial = own_folder() / f"kernel.json.{os.getpid()}"  # a kernel may be starting
+        partial.write_text(json.dumps(registered, indent=2), encoding="utf-8")
+        partial.replace(own_folder() / "kernel.json")
 
 
 def start(arguments: list[str]) -> int | str:

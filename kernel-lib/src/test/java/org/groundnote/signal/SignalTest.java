@@ -16,8 +16,10 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.groundnote.Groundnote;
+import org.groundnote.core.internal.Statistics;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.signal.internal.Smoother;
+import org.groundnote.signal.internal.Trends;
 import org.groundnote.signal.internal.WindowTransform;
 import org.groundnote.testing.Checks;
 import org.groundnote.testing.Signals;
@@ -55,6 +57,27 @@ class SignalTest {
                 .max()
                 .orElseThrow())
         .isLessThan(1e-8);
+  }
+
+  @Property(tries = 40, seed = "2")
+  void windowsInRowsEqualThePlainSteps(
+      @ForAll @IntRange(min = 16, max = 9000) int samples,
+      @ForAll Detrend detrend,
+      @ForAll boolean padded) {
+    int length = padded ? Fft.powerOfTwo(2 * samples) : samples;
+    double[] noise = Signals.white(3, samples + 7);
+    double[] record = Statistics.tabulate(noise.length, i -> 1e4 + 0.5 * i + noise[i]);
+    double[] taper = Taper.cosine(0.05).weights(samples);
+    double[] window = Arrays.copyOfRange(record, 7, record.length);
+    Trends.remove(detrend, window);
+    double[] plain =
+        Statistics.tabulate(2 * Fft.bins(length), i -> i < samples ? window[i] * taper[i] : 0);
+    Fft.forward(plain, length);
+    var fft = new WindowTransform(taper, detrend, length, Fft.bins(length));
+    fft.transform(DoubleBuffer.wrap(record), 7);
+    // Rounding: some 1e-15 of the sum of the samples, which reaches 1e8.
+    assertThat(Statistics.tabulate(plain.length, i -> (i % 2 == 0 ? fft.re : fft.im)[i / 2]))
+        .containsExactly(plain, within(1e-6));
   }
 
   @ParameterizedTest
