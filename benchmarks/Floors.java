@@ -16,7 +16,6 @@ final class Floors {
         switch (step) {
           case "padded" -> transforms(6001, 32768, 7800, count);
           case "full" -> transforms(65536, 65536, 0, count);
-          case "fill" -> fill(count);
           case "multiply" -> multiplyAndAdd(count);
           case "exp" -> exponentials(count);
           default -> throw new IllegalArgumentException("Unknown step " + step);
@@ -30,12 +29,6 @@ final class Floors {
       fft.transform(DoubleBuffer.wrap(NOISE), 0);
     }
     return Arrays.stream(fft.re).sum();
-  }
-
-  private static double fill(int count) {
-    double[] fresh = new double[count];
-    Arrays.fill(fresh, NOISE[0]);
-    return fresh[count / 2];
   }
 
   private static double multiplyAndAdd(int count) {

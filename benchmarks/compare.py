@@ -156,7 +156,9 @@ def hazard() -> Iterator[Row]:
         race = Race(rounds, (mine.peak_mb, engine.peak_mb))
         ours, shortcut = race.answers()
         moved = max(abs(a / b - 1) for a, b in zip(shortcut, exact, strict=True))
-        note = f"{agreement(ours, exact, 0.02)}; the peer's shortcut moves it by {moved:.0e}"
+        note = (
+            f"{agreement(ours, exact, 0.02)}; the peer's shortcut moves it by {100 * moved:.0f} %"
+        )
         yield row(f"Hazard at 600 sites from {count:,} {kind}", "OpenQuake", "30", race, note)
 
 

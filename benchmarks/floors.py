@@ -10,7 +10,6 @@ HEADINGS = ("Step, on one core", "Time")
 STEPS = [
     ("Detrend, taper and transform 6,001 samples padded to 32,768", "padded", 200, "µs"),
     ("The same for 65,536 samples", "full", 100, "µs"),
-    ("Make and fill a new array, for each sample", "fill", 8_640_000, "ns"),
     ("A multiplication and an addition, in vectors", "multiply", 100_000_000, "ns"),
     ("An exponential", "exp", 5_000_000, "ns"),
 ]

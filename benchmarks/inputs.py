@@ -124,6 +124,8 @@ def sources(kind: str, *box: float) -> tuple[str, int]:
 def hazard_job(path: str, rows: int = 20) -> list[object]:
     """Thirty sites in each row, within the same four degrees of latitude."""
     sites = [
-        [(721 + 2 * x) / 10, (401 + 40 * y / rows) / 10] for y in range(rows) for x in range(30)
+        [(721 + 2 * x) / 10, (401 + 38 * y / (rows - 1)) / 10]
+        for y in range(rows)
+        for x in range(30)
     ]
     return ["hazard_map", path, sites, LEVELS_G]
