@@ -42,7 +42,7 @@ public final class ResponseSpectra {
   private static final int OVERSAMPLING = 8;
 
   private static final int PERIODS_IN_A_BANK = 128;
-  private static final int PERIODS_IN_AN_ORBIT = 10;
+  private static final int PERIODS_IN_AN_ORBIT = 16;
 
   private ResponseSpectra() {}
 
