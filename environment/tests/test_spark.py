@@ -8,7 +8,11 @@ import pytest
 from conftest import Kernel
 from spark_cluster import LOOPBACK, Cluster, kill, listening, wait_for
 
-from groundnote import cli, kernelspec
+from groundnote import cli, java, kernelspec
+
+pytestmark = pytest.mark.skipif(
+    int(re.match(r"\d+", java.find().version)[0]) > 21, reason="Spark runs on Java 17 and 21 only."
+)
 
 INPUTS = """
 var ground = model(layer(20, 500, 200, 1800), halfSpace(2000, 900, 2200));

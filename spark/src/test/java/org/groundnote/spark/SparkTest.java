@@ -19,9 +19,12 @@ import org.groundnote.core.internal.Work;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 /** The runner's contract, in local mode. The numbers are compared in a kernel, by test_spark.py. */
 @Timeout(60)
+@EnabledForJreRange(max = JRE.JAVA_21, disabledReason = "Spark runs on Java 17 and 21 only")
 class SparkTest {
   private static final CountDownLatch STARTED = new CountDownLatch(1);
   private static final CountDownLatch STOPPED = new CountDownLatch(1);
