@@ -6,6 +6,8 @@ import static org.groundnote.testing.Checks.refused;
 import static org.groundnote.testing.SeedFiles.second;
 import static org.groundnote.testing.Signals.START;
 
+import java.io.ByteArrayInputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +53,18 @@ class MiniSeedTest {
     List<Trace> traces =
         WaveformFormats.read(new Source("a", SeedFiles.steim(version, "HHZ", START, samples)));
     assertThat(traces.get(0).samples()).isEqualTo(IntStream.of(samples).asDoubleStream().toArray());
+  }
+
+  @Test
+  void aFileThatArrivesInDropsOrEndsEarlyIsReadAsItIs() throws Exception {
+    byte[] bytes = second("HHZ", 0);
+    for (int asked : new int[] {100, bytes.length, 100_000}) {
+      var drops =
+          new SequenceInputStream(
+              new ByteArrayInputStream(bytes, 0, 7), new ByteArrayInputStream(bytes, 7, 100_000));
+      assertThat(UserFiles.readUpTo(drops, asked))
+          .isEqualTo(Arrays.copyOf(bytes, Math.min(asked, bytes.length)));
+    }
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -108,6 +109,13 @@ public final class Parallel {
     var results = new AtomicReferenceArray<T>(count);
     forEach(label, count, i -> results.set(i, task.apply(i)));
     return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+
+  /** Starts a short task on another core, or does it now if all are busy with other tasks. */
+  public static <T> CompletableFuture<T> meanwhile(Supplier<T> task) {
+    return isWorker()
+        ? CompletableFuture.completedFuture(task.get())
+        : CompletableFuture.supplyAsync(task, POOL);
   }
 
   /** Runs a task of another scheduler as one of ours: on one core, and without bars of its own. */

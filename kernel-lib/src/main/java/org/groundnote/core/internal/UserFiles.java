@@ -2,6 +2,7 @@ package org.groundnote.core.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,6 +24,8 @@ import org.groundnote.core.GroundnoteException;
 
 /** Reads and writes the user's files, with errors that name the file and the cause. */
 public final class UserFiles {
+  private static final int READ_BYTES = 1 << 16;
+
   /** Writes the content of a file. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -64,12 +68,31 @@ public final class UserFiles {
       long size = Files.size(path);
       Limits.check("Bytes in " + path, size, limitBytes);
       Limits.checkMemory("Reading " + path, size);
-      return Files.readAllBytes(path);
+      try (InputStream in = Files.newInputStream(path)) {
+        // A pipe has no size.
+        return size == 0 ? in.readAllBytes() : readUpTo(in, (int) size);
+      }
     } catch (NoSuchFileException e) {
       throw missing(path);
     } catch (IOException e) {
       throw new GroundnoteException("Cannot read " + path + ": " + reason(e) + ".", e);
     }
+  }
+
+  /**
+   * The next bytes of a stream, fewer only at its end. Java passes each read through native memory
+   * of its size and keeps that, so these are small.
+   */
+  public static byte[] readUpTo(InputStream in, int count) throws IOException {
+    byte[] bytes = new byte[count];
+    for (int at = 0; at < count; ) {
+      int found = in.read(bytes, at, Math.min(READ_BYTES, count - at));
+      if (found < 0) {
+        return Arrays.copyOf(bytes, at);
+      }
+      at += found;
+    }
+    return bytes;
   }
 
   /** The error for a path that does not exist. */

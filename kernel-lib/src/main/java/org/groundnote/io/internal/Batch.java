@@ -21,9 +21,9 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
   public static <T> Batch<T> read(
       List<FileSearch.Found> files, String what, Function<Source, List<T>> reader) {
     Require.that(!files.isEmpty(), "Name at least one file, folder or pattern to read.");
-    Limits.checkMemory(
-        "Reading " + Text.count(files.size(), "file"),
-        files.stream().mapToLong(f -> f.path().toFile().length()).sum());
+    long bytes = files.stream().mapToLong(f -> f.path().toFile().length()).sum();
+    Limits.checkMemory("Reading " + Text.count(files.size(), "file"), bytes);
+    Heap.tidyBeforeReading(bytes);
     List<Batch<T>> parts = Parallel.map("Reading", files.size(), i -> read(files.get(i), reader));
     var all =
         new Batch<>(
@@ -35,11 +35,7 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
 
   /** Reads one file, or every file in it if it is an archive. */
   public static <T> Batch<T> read(Source source, Function<Source, List<T>> reader) {
-    // The hash takes another core, unless all are busy with other files.
-    CompletableFuture<InputFile> input =
-        Parallel.isWorker()
-            ? CompletableFuture.completedFuture(source.asInput())
-            : CompletableFuture.supplyAsync(source::asInput);
+    CompletableFuture<InputFile> input = Parallel.meanwhile(source::asInput);
     List<Source> members = Archives.open(source);
     var items = new ArrayList<T>();
     for (Source member : members) {

@@ -1,14 +1,16 @@
 package org.groundnote.io.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.InputFile;
@@ -75,10 +77,16 @@ public final class RecordingStream {
   }
 
   private void readInPieces(Path path) throws IOException {
-    try (var in = new DigestInputStream(Files.newInputStream(path), UserFiles.newSha256())) {
-      for (byte[] bytes = in.readNBytes(PIECE_BYTES);
-          bytes.length > 0;
-          bytes = in.readNBytes(PIECE_BYTES)) {
+    MessageDigest hash = UserFiles.newSha256();
+    try (InputStream in = Files.newInputStream(path)) {
+      for (long left = Files.size(path); left > 0; left -= PIECE_BYTES) {
+        byte[] bytes = UserFiles.readUpTo(in, (int) Math.min(left, PIECE_BYTES));
+        CompletableFuture<MessageDigest> hashed =
+            Parallel.meanwhile(
+                () -> {
+                  hash.update(bytes);
+                  return hash;
+                });
         var piece = new Source(path.toString(), bytes);
         List<Trace> traces = List.of();
         try {
@@ -87,10 +95,10 @@ public final class RecordingStream {
           piece.skipped(e);
         }
         pass(traces, piece.warnings());
+        hashed.join();
       }
-      inputs.add(
-          new InputFile(path.toString(), HexFormat.of().formatHex(in.getMessageDigest().digest())));
     }
+    inputs.add(new InputFile(path.toString(), HexFormat.of().formatHex(hash.digest())));
   }
 
   private void pass(List<Trace> traces, List<String> notes) {

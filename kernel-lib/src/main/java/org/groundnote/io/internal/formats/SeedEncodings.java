@@ -37,14 +37,14 @@ final class SeedEncodings {
 
   /** Writes the record's samples from {@code out[at]} on, and tells whether they are sound. */
   static boolean decode(byte[] file, SeedRecord record, double[] out, int at) {
+    if (record.encoding() == STEIM_1 || record.encoding() == STEIM_2) {
+      return Steim.decode(file, record, out, at);
+    }
     ByteBuffer data =
         ByteBuffer.wrap(file, record.dataOffset(), record.dataBytes())
             .slice()
             .order(record.order());
     int count = record.count();
-    if (record.encoding() == STEIM_1 || record.encoding() == STEIM_2) {
-      return Steim.decode(data, record.encoding() == STEIM_2, count, out, at);
-    }
     IntToDoubleFunction plain =
         switch (record.encoding()) {
           case INT_16, DWWSSN -> i -> data.getShort(2 * i);

@@ -1,6 +1,7 @@
 package org.groundnote.io.internal.formats;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
@@ -25,83 +26,86 @@ final class Steim {
     6, 5, 4, 0
   };
 
-  /** Factors that bring a difference to the top of a word, faster than a variable shift does. */
+  /**
+   * Factors that bring a difference to the top of a word, faster than a variable shift does. After
+   * its last difference, a word is zero.
+   */
   private static final int[] TO_FIRST =
-      IntStream.range(0, BITS.length).map(kind -> 1 << (32 - COUNTS[kind] * BITS[kind])).toArray();
+      IntStream.range(0, BITS.length)
+          .map(kind -> (int) (1L << (32 - COUNTS[kind] * BITS[kind])))
+          .toArray();
 
-  private static final int[] TO_NEXT = IntStream.of(BITS).map(bits -> 1 << bits).toArray();
+  private static final int[] TO_NEXT = IntStream.of(BITS).map(bits -> (int) (1L << bits)).toArray();
 
+  private static final VarHandle BIG_END_FIRST =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
   private static final int WORDS = 16;
-  private static final int MOST_IN_A_FRAME = 7 * WORDS;
+  private static final int MOST_IN_A_WORD = 7;
 
   private Steim() {}
 
   /**
-   * Writes {@code count} samples from {@code out[at]} on, and tells whether they are sound: a
-   * record repeats its last sample in its third word, which shows a changed byte.
+   * Writes the record's samples from {@code out[at]} on, and tells whether they are sound: a record
+   * repeats its last sample in its third word, which shows a changed byte.
    */
-  static boolean decode(ByteBuffer data, boolean second, int count, double[] out, int at) {
-    int[] words = new int[data.limit() / FRAME_BYTES * WORDS];
-    data.asIntBuffer().get(words);
-    int[] differences = new int[count + MOST_IN_A_FRAME];
-    int found = 0;
-    for (int frame = 0; frame < words.length && found >= 0 && found < count; frame += WORDS) {
-      if (data.order() == ByteOrder.LITTLE_ENDIAN) {
-        restoreOrder(words, frame, second);
+  static boolean decode(byte[] file, SeedRecord record, double[] out, int at) {
+    boolean second = record.encoding() == SeedEncodings.STEIM_2;
+    boolean little = record.order() == ByteOrder.LITTLE_ENDIAN;
+    int start = record.dataOffset();
+    int words = record.dataBytes() / FRAME_BYTES * WORDS;
+    int end = at + record.count();
+    int next = at;
+    int value = word(file, start + 4, little);
+    int codes = word(file, start, little) << 6;
+    for (int w = 3; w < words && next < end; w++, codes <<= 2) {
+      int word = word(file, start + 4 * w, little);
+      if (w % WORDS == 0) {
+        codes = word;
+        continue;
       }
-      found = unpack(words, frame, second ? WORDS : 0, differences, found, count);
-    }
-    if (found < count) {
-      return false;
-    }
-    int value = words[1] - differences[0]; // the first difference is to the record before
-    for (int i = 0; i < count; i++) {
-      value += differences[i];
-      out[at + i] = value;
-    }
-    return value == words[2];
-  }
-
-  /** Bytes and half words keep their order in memory, whatever the order of whole words. */
-  private static void restoreOrder(int[] words, int frame, boolean second) {
-    for (int w = frame == 0 ? 3 : 1; w < WORDS; w++) {
-      int code = words[frame] >>> (30 - 2 * w) & 3;
-      if (code == 1) {
-        words[frame + w] = Integer.reverseBytes(words[frame + w]);
-      } else if (code == 2 && !second) {
-        words[frame + w] = Integer.rotateLeft(words[frame + w], 16);
-      }
-    }
-  }
-
-  /**
-   * Adds a frame's differences, and gives their new number, or -1 at an impossible word. Each word
-   * writes four, of which the next overwrites the surplus: a loop over the true number would be
-   * mispredicted at most words.
-   */
-  private static int unpack(int[] words, int frame, int table, int[] out, int found, int wanted) {
-    int first = frame == 0 ? 3 : 1;
-    int codes = words[frame] << (2 * first);
-    int next = found;
-    for (int w = first; w < WORDS; w++, codes <<= 2) {
-      int kind = table + 4 * (codes >>> 30) + (words[frame + w] >>> 30);
+      int code = codes >>> 30;
+      word = little ? inOrder(word, code, second) : word;
+      int kind = (second ? WORDS : 0) + 4 * code + (word >>> 30);
       int packed = COUNTS[kind];
       if (packed < 0) {
-        return next < wanted ? -1 : next;
+        return false;
       }
-      int word = words[frame + w] * TO_FIRST[kind];
+      word *= TO_FIRST[kind];
       int toNext = TO_NEXT[kind];
       int drop = 32 - BITS[kind];
-      for (int i = 0; i < 4; i++, word *= toNext) {
-        out[next + i] = word >> drop;
-      }
-      if (packed > 4) {
-        for (int i = 4; i < 7; i++, word *= toNext) {
-          out[next + i] = word >> drop;
+      if (next > at && next + MOST_IN_A_WORD <= end) {
+        // Each word writes four, of which the next overwrites the surplus: a loop over the true
+        // number would be mispredicted at most words.
+        for (int i = 0; i < 4; i++, word *= toNext) {
+          value += word >> drop;
+          out[next + i] = value;
+        }
+        if (packed > 4) {
+          for (int i = 4; i < MOST_IN_A_WORD; i++, word *= toNext) {
+            value += word >> drop;
+            out[next + i] = value;
+          }
+        }
+      } else {
+        for (int i = next; i < Math.min(end, next + packed); i++, word *= toNext) {
+          value += i == at ? 0 : word >> drop; // the first difference is to the record before
+          out[i] = value;
         }
       }
       next += packed;
     }
-    return next;
+    return next >= end && value == word(file, start + 8, little);
+  }
+
+  private static int word(byte[] file, int offset, boolean little) {
+    int word = (int) BIG_END_FIRST.get(file, offset);
+    return little ? Integer.reverseBytes(word) : word;
+  }
+
+  /** Bytes and half words keep their order in memory, whatever the order of whole words. */
+  private static int inOrder(int word, int code, boolean second) {
+    return code == 1
+        ? Integer.reverseBytes(word)
+        : code == 2 && !second ? Integer.rotateLeft(word, 16) : word;
   }
 }
