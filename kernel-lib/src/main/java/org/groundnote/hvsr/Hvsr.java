@@ -205,12 +205,15 @@ public final class Hvsr {
   }
 
   private List<HvsrWindow> selectWindows(Map<Integer, Screening.Verdict> verdicts) {
-    List<HvsrWindow> selected = new ArrayList<>();
-    for (int w = 0; w < windowing.slots.size(); w++) {
-      Screening.Verdict verdict = verdicts.get(w);
-      selected.add(
-          verdict == null ? window(w, 0, "", "") : window(w, 0, verdict.rule(), verdict.finding()));
-    }
+    var kept = new Screening.Verdict("", "");
+    List<HvsrWindow> selected =
+        Parallel.map(
+            "H/V",
+            windowing.slots.size(),
+            w -> {
+              Screening.Verdict verdict = verdicts.getOrDefault(w, kept);
+              return window(w, 0, verdict.rule(), verdict.finding());
+            });
     for (Rejection rule : settings.rejections()) {
       selected =
           rule.kind == Rejection.Kind.FREQUENCY_DOMAIN
@@ -256,7 +259,7 @@ public final class Hvsr {
     List<double[]> logs =
         windows.stream()
             .filter(HvsrWindow::kept)
-            .map(w -> Lognormal.ln(spectra.component(w.index(), component)))
+            .map(w -> spectra.lnComponent(w.index(), component))
             .toList();
     return new Lognormal(logs)
         .toCurve(frequenciesHz, new Quantity("Fourier amplitude", unit, true))

@@ -1,12 +1,14 @@
 package org.groundnote.hvsr;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Lognormal;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Text;
 import org.groundnote.signal.internal.Fft;
@@ -42,6 +44,8 @@ final class WindowSpectra {
 
   /** For each window: north, east, vertical, and then each of the combined horizontals. */
   private final double[][][] smoothed;
+
+  private final double[][][] lnComponents;
 
   /** The unsmoothed horizontal power, summed over the windows that passed the screening. */
   final double[] horizontalPower;
@@ -79,6 +83,7 @@ final class WindowSpectra {
     smoother = Smoother.of(settings.smoothing(), frequenciesHz, stepHz(), Fft.bins(fftLength));
     bins = smoother.binsNeeded();
     smoothed = new double[count][VERTICAL + 1 + horizontals.size()][];
+    lnComponents = new double[count][withComponents ? VERTICAL + 1 : 0][];
     int pairs = (count + 1) / 2;
     int tasks = Math.min(MOST_TASKS, pairs);
     horizontalPower = new double[bins];
@@ -99,9 +104,9 @@ final class WindowSpectra {
     return windows.rateHz / fftLength;
   }
 
-  /** The smoothed amplitude of north (0), east (1) or the vertical (2) in a window. */
-  double[] component(int window, int component) {
-    return smoothed[window][component];
+  /** The logarithm of the smoothed north (0), east (1) or vertical (2) amplitude in a window. */
+  double[] lnComponent(int window, int component) {
+    return lnComponents[window][component];
   }
 
   /** H/V of a window, for one of the horizontals; empty if it is not positive and finite. */
@@ -175,7 +180,9 @@ final class WindowSpectra {
     }
     double[][] curves = smoother.apply(spectra);
     for (int w = 0; w < count; w++) {
-      System.arraycopy(curves, w * each, smoothed[firstWindow + w], firstSmoothed, each);
+      double[][] own = smoothed[firstWindow + w];
+      System.arraycopy(curves, w * each, own, firstSmoothed, each);
+      Arrays.setAll(lnComponents[firstWindow + w], c -> Lognormal.ln(own[c]));
     }
   }
 

@@ -2,6 +2,8 @@ package org.groundnote.motion;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.DoubleStream;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Provenance;
@@ -42,7 +44,6 @@ public final class ResponseSpectra {
   private static final int OVERSAMPLING = 8;
 
   private static final int PERIODS_IN_A_BANK = 128;
-  private static final int PERIODS_IN_AN_ORBIT = 16;
 
   private ResponseSpectra() {}
 
@@ -123,17 +124,15 @@ public final class ResponseSpectra {
     double dt = step(pair.get(0), settings);
     boolean atSamples = settings.method == ResponseSpectrumSettings.Method.AT_SAMPLES;
     double[] peaks = new double[settings.periodsSeconds.length];
-    int groups = (peaks.length + PERIODS_IN_AN_ORBIT - 1) / PERIODS_IN_AN_ORBIT;
+    var idle = new ConcurrentLinkedQueue<Orbit>();
     Parallel.forEach(
         "RotD",
-        groups,
-        group -> {
-          var orbit = new Orbit(first, second);
-          for (int p = group; p < peaks.length; p += groups) {
-            Parallel.checkInterrupt();
-            var oscillator = new Oscillator(settings.periodsSeconds[p], settings.damping, dt);
-            peaks[p] = Statistics.percentile(orbit.peaks(oscillator, atSamples), percentile);
-          }
+        peaks.length,
+        p -> {
+          Orbit orbit = Objects.requireNonNullElseGet(idle.poll(), () -> new Orbit(first, second));
+          var oscillator = new Oscillator(settings.periodsSeconds[p], settings.damping, dt);
+          peaks[p] = Statistics.percentile(orbit.peaks(oscillator, atSamples), percentile);
+          idle.add(orbit);
         });
     return new ResponseSpectrum(
         "RotD" + Text.number(percentile),

@@ -124,21 +124,32 @@ final class Welch {
     double[] power = spectrum.powerSum(segment, windowStep, windows);
     idle.add(spectrum);
     for (int k = 1; k < power.length; k++) {
-      power[k] = settings.meanPower ? power[k] * factors[k] : Math.log(power[k] * factors[k]);
+      power[k] *= factors[k];
     }
     // Bands overlap, so each stretch between two edges is summed once.
     double[] sums = new double[edges.length];
     int[] counts = new int[edges.length];
     for (int e = 0; e + 1 < edges.length; e++) {
       double sum = 0;
+      double product = 1;
       for (int k = edges[e]; k < edges[e + 1]; k++) {
         // A line at which the response is zero, as some filters are at Nyquist, is passed over.
-        if (Double.isFinite(power[k])) {
+        if (!Double.isFinite(power[k]) || (power[k] == 0 && !settings.meanPower)) {
+          continue;
+        }
+        counts[e]++;
+        // One logarithm serves as many lines as can be multiplied without leaving the doubles.
+        double more = product * power[k];
+        if (settings.meanPower) {
           sum += power[k];
-          counts[e]++;
+        } else if (more >= Double.MIN_NORMAL && more <= Double.MAX_VALUE) {
+          product = more;
+        } else {
+          sum += Math.log(product);
+          product = power[k];
         }
       }
-      sums[e] = sum;
+      sums[e] = sum + Math.log(product);
     }
     double[] levels = bands.stream().mapToDouble(band -> level(sums, counts, band)).toArray();
     return DoubleStream.of(levels).allMatch(Double::isFinite) ? levels : new double[0];

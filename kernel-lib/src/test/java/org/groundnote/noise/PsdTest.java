@@ -151,6 +151,17 @@ class PsdTest {
         .isCloseTo(level + 2 * Statistics.decibels(20 * Math.PI), within(0.2));
   }
 
+  // The lines of a band are multiplied before their logarithm is taken.
+  @ParameterizedTest
+  @ValueSource(ints = {-120, -9, 2, 120})
+  void theLevelFollowsTheGainOverTheRangeOfDoubles(int decades) {
+    double[] plain = psd(white(300), FLAT, SHORT).mean().y();
+    var amplified = InstrumentResponse.accelerometer(Math.pow(10, decades));
+    assertThat(psd(white(300), amplified, SHORT).mean().y())
+        .containsExactly(
+            Statistics.tabulate(plain.length, i -> plain[i] - 20 * decades), within(1e-9));
+  }
+
   @Test
   void segmentsOverAGapOrADropoutAreSkippedAndCounted() {
     Recording whole = white(1000);

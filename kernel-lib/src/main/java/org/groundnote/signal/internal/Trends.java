@@ -34,9 +34,12 @@ public final class Trends {
       sum += values[i] + values[length - 1 - i];
       moment += position * (values[i] - values[length - 1 - i]);
     }
-    double spread = length * ((double) length * length - 1) / 12;
     return new Line(
-        (sum + (length % 2 == 1 ? values[length / 2] : 0)) / length,
-        length > 1 ? moment / spread : 0);
+        (sum + (length % 2 == 1 ? values[length / 2] : 0)) / length, slope(moment, length));
+  }
+
+  /** From the sum of the values times their distances from the middle. */
+  static double slope(double moment, int length) {
+    return length > 1 ? moment / (length * ((double) length * length - 1) / 12) : 0;
   }
 }

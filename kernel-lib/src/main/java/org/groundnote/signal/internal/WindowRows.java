@@ -68,8 +68,7 @@ final class WindowRows {
       moment += moments[column] + column * sums[column];
     }
     double mean = detrend == Detrend.NONE ? 0 : level + sum / length;
-    double spread = length * ((double) length * length - 1) / 12;
-    double slope = detrend == Detrend.LINEAR && length > 1 ? moment / spread : 0;
+    double slope = detrend == Detrend.LINEAR ? Trends.slope(moment, length) : 0;
     for (int row = 0; row < samples.length; row++) {
       removeAndTaper(samples[row], mean + slope * position(row), slope, ramp, taper[row]);
     }
