@@ -1,10 +1,13 @@
 package org.groundnote.notebook;
 
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A page of help. It is made from the library's Javadoc, so the two cannot differ. */
 public final class Help {
   private static final Pattern LINE_END = Pattern.compile("</(p|tr|h\\d|pre|li|summary)>|<br>|<p>");
+
+  private static @Nullable HelpPages pages;
 
   private final String html;
 
@@ -13,13 +16,21 @@ public final class Help {
   }
 
   /** Every function, by task. */
-  public static Help overview() {
-    return new Help(new HelpPages().overview());
+  public static synchronized Help overview() {
+    return new Help(pages().overview());
   }
 
   /** The page of a function, such as {@code "hvsr"}, or of a class, such as {@code "Curve"}. */
-  public static Help about(String name) {
-    return new Help(new HelpPages().about(name.strip().replaceFirst("\\(.*", "")));
+  public static synchronized Help about(String name) {
+    return new Help(pages().about(name.strip().replaceFirst("\\(.*", "")));
+  }
+
+  /** Reading and parsing the sources takes most of a page's time, so it is done once. */
+  private static HelpPages pages() {
+    if (pages == null) {
+      pages = new HelpPages();
+    }
+    return pages;
   }
 
   /** The page as HTML that needs no script or network. */
