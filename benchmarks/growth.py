@@ -20,7 +20,9 @@ SIZE_HEADINGS = (
     "Tenfold (MB)",
 )
 CORE_HEADINGS = ("Job", "Gain (quartiles)", "All cores (ms)", "One core (ms)", "Answers")
-ROUNDS = 7
+# Rounds for the table of cores, and for that of sizes. The median of few is mostly noise.
+SHORT_JOB = (31, 11)
+LONG_JOB = (7, 3)
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Sized:
     job: Callable[[int], Job]
     needs: str = "time × 10, memory × 10"
     parallel: bool = True
+    rounds: tuple[int, int] = SHORT_JOB
 
 
 STREAMS = "time × 10, little more memory"
@@ -74,7 +77,7 @@ JOBS = {
         "Declustering",
         ("5,509 events", "55,090 events"),
         lambda n: ["decluster", inputs.catalogue(n), "Gardner-Knopoff"],
-        "time × 12 for a sort, memory × 10",
+        "time × 12.7 for a sort, memory × 10",
         parallel=False,
     ),
     "hazard": Sized(
@@ -88,12 +91,14 @@ JOBS = {
         ("300 sites", "3,000 sites"),
         lambda n: ["survey", inputs.survey_folder(300 * n)],
         STREAMS,
+        rounds=LONG_JOB,
     ),
     "git": Sized(
         "Generalized inversion at 50 stations",
         ("20 events", "200 events"),
         lambda n: ["git", 20 * n],
         parallel=False,
+        rounds=LONG_JOB,
     ),
     "maps": Sized(
         "Map from 1,000 points",
@@ -115,8 +120,7 @@ def needed_mb(job: Job) -> str:
 def tenfold(name: str) -> Iterator[Row]:
     case = JOBS[name]
     usual, large = case.job(1), case.job(10)
-    rounds = 2 if name == "survey" else measure.SLOW_ROUNDS
-    race = measure.race((sides.ours(), usual), (sides.ours(), large), rounds)
+    race = measure.race((sides.ours(), usual), (sides.ours(), large), case.rounds[1])
     sizes = " and ".join(case.sizes)
     memory = needed_mb(usual), needed_mb(large)
     yield case.title, sizes, case.needs, race.ratio(), *race.times(), *memory
@@ -127,7 +131,7 @@ def cores(name: str) -> Iterator[Row]:
     if not case.parallel:
         return
     job = case.job(1)
-    race = measure.race((sides.ours(), job), (sides.ours(one_core=True), job), ROUNDS)
+    race = measure.race((sides.ours(), job), (sides.ours(one_core=True), job), case.rounds[0])
     if any(many.answer != one.answer for many, one in race.rounds):
         sys.exit(f"The answer of {name} depends on the number of cores.")
     yield f"{case.title}, {case.sizes[0]}", race.ratio(), *race.times(), "identical"

@@ -16,10 +16,9 @@ import psutil
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 
-from groundnote import java, kernelspec, places
+from groundnote import build, java, kernelspec, places
 
 HERE = Path(__file__).resolve().parent
-PEER_PYTHON = str(places.python_in(places.PEERS_VENV))
 
 
 @dataclass(frozen=True)
@@ -115,12 +114,14 @@ def command_line_survey(folder: str, options: list[str]) -> Run:
 
 
 def peer(one_core: bool = False) -> Side:
-    return Side([PEER_PYTHON, str(HERE / "peer_jobs.py")], one_core, PYTHONWARNINGS="ignore")
+    return Side(
+        [str(build.ensure_peers()), str(HERE / "peer_jobs.py")], one_core, PYTHONWARNINGS="ignore"
+    )
 
 
 def openquake(folder: str, one_core: bool = False) -> Side:
     """The engine, with this folder as its home, where it keeps a database and its results."""
-    python = places.python_in(places.OPENQUAKE_VENV)
+    python = build.ensure_openquake()
     home = {"HOME": folder, "USERPROFILE": folder}
     prepare = [str(python.with_name("oq")), "engine", "--upgrade-db"]
     done = subprocess.run(prepare, env={**os.environ, **home}, capture_output=True, text=True)
@@ -133,7 +134,7 @@ def first_figure(code: str, in_python: bool) -> Run:
     """The time from starting a kernel until the PNG of its first cell arrives."""
     manager = KernelManager(kernel_name=kernelspec.NAME)
     if in_python:
-        argv = [PEER_PYTHON, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        argv = [str(build.ensure_peers()), "-m", "ipykernel_launcher", "-f", "{connection_file}"]
         manager._kernel_spec = KernelSpec(argv=argv, language="python")
     started = time.perf_counter()
     manager.start_kernel(cwd=str(HERE), stderr=subprocess.DEVNULL)

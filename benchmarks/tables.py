@@ -7,6 +7,7 @@ import compare
 import floors
 import growth
 import lessons
+from groundnote.processes import SetupError
 from measure import Row
 
 # Each table's headings, its jobs, and what gives the rows of one job.
@@ -40,4 +41,7 @@ def main(words: set[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(set(sys.argv[1:]))
+    try:
+        main(set(sys.argv[1:]))
+    except SetupError as error:
+        sys.exit(str(error))
