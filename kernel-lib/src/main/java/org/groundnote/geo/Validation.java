@@ -1,8 +1,10 @@
 package org.groundnote.geo;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Curves;
@@ -107,9 +109,25 @@ public final class Validation extends TableResult implements Plottable {
                 Curves.where(errors, predicted),
                 Style.plain().withColor(Palette.BLUE).withOpacity(values.length > 30 ? 0.6 : 1));
     for (int i = 0; i < values.length && values.length <= 30; i++) {
-      chart = chart.annotate(values[i], predicted[i], known.places().get(i).name());
+      if (!isCrowded(i, values, log, room)) {
+        chart = chart.annotate(values[i], predicted[i], known.places().get(i).name());
+      }
     }
     return chart.withTitle(method).withDataKind(provenance().dataKind());
+  }
+
+  /** Names in a heap of more than three points would hide them. The table has them all. */
+  private boolean isCrowded(int point, double[] values, boolean log, double reach) {
+    DoubleBinaryOperator gap = log ? (a, b) -> Math.log(a / b) : (a, b) -> a - b;
+    return IntStream.range(0, values.length)
+            .filter(
+                i ->
+                    Math.hypot(
+                            gap.applyAsDouble(values[i], values[point]),
+                            gap.applyAsDouble(predicted[i], predicted[point]))
+                        < reach)
+            .count()
+        > 3;
   }
 
   @Override

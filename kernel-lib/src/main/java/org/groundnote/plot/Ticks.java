@@ -29,7 +29,10 @@ record Ticks(List<Double> major, List<String> labels, List<Double> minor) {
       var choices = new ArrayList<List<Double>>();
       if (multiples(scale, ONE_TWO_FIVE, 1).size() < 4) {
         if (digits.size() >= 5) {
-          choices.add(digits);
+          // A scale that starts at 1.3 would have no label on its lowest quarter.
+          Stream<Double> half =
+              multiples(scale, new double[] {1.5}, 1).stream().filter(v -> v < digits.get(0));
+          choices.add(Stream.concat(half, digits.stream()).toList());
         }
         Stream.of(CLOSE, NEAR).map(set -> multiples(scale, set, 1)).forEach(choices::add);
       }
