@@ -90,7 +90,8 @@ def move_the_slider(place):
 def test_start_run_slide_interrupt_and_run_again(page, lab, tmp_path):
     page.goto(lab)
     cells = page.locator(".jp-Notebook .jp-CodeCell")
-    expect(page.get_by_text("Groundnote (Java) | ")).to_be_visible()
+    # Not "Initializing": a cell that is run before there is a kernel can be dropped.
+    expect(page.get_by_text(re.compile(r"Groundnote \(Java\) \| (Idle|Unknown)"))).to_be_visible()
 
     def run(index):
         cells.nth(index).locator(".cm-content").click()
