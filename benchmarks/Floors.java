@@ -1,6 +1,7 @@
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Random;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.signal.Detrend;
 import org.groundnote.signal.internal.WindowTransform;
 
@@ -18,6 +19,7 @@ final class Floors {
           case "full" -> transforms(65536, 65536, 0, count);
           case "multiply" -> multiplyAndAdd(count);
           case "exp" -> exponentials(count);
+          case "spread" -> Parallel.map("", count, task -> exponentials(50_000)).get(0);
           default -> throw new IllegalArgumentException("Unknown step " + step);
         };
     return new double[] {answer};

@@ -21,7 +21,7 @@ SIZE_HEADINGS = (
 )
 CORE_HEADINGS = ("Job", "Gain (quartiles)", "All cores (ms)", "One core (ms)", "Answers")
 # Rounds for the table of cores, and for that of sizes. The median of few is mostly noise.
-SHORT_JOB = (31, 11)
+SHORT_JOB = (21, 11)
 LONG_JOB = (7, 3)
 
 
@@ -39,6 +39,12 @@ class Sized:
 
 STREAMS = "time × 10, little more memory"
 JOBS = {
+    "control": Sized(
+        "Control: plain arithmetic",
+        ("100 tasks", "1,000 tasks"),
+        lambda n: ["floor", "spread", 100 * n],
+        STREAMS,
+    ),
     "hvsr": Sized("H/V", ("1 h", "10 h"), lambda n: ["hvsr", inputs.noise_files("ENZ", hours=n)]),
     "read": Sized(
         "Read Steim-2",

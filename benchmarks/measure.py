@@ -13,7 +13,7 @@ from sides import Run, Side
 WARM_UP_SECONDS = 5
 ROUNDS = 11
 SLOW_ROUNDS = 3
-RUNS_IN_A_ROUND = 3
+TURN_SECONDS = 0.7
 
 Job = Sequence[object]
 Row = tuple[str, ...]
@@ -59,10 +59,15 @@ def warm_up(side: Side, job: Job) -> None:
 
 
 def typical(side: Side, job: Job) -> Run:
-    """The middle one of a few runs; a long run is steady enough alone."""
-    runs = [side.run(job)]
-    if runs[0].seconds < 0.5:
-        runs += [side.run(job) for _ in range(RUNS_IN_A_ROUND - 1)]
+    """The middle one of the runs that fill a turn.
+
+    After a virtual core has idled, the host may let it share a real one with the other for tens of
+    milliseconds. A turn outlasts that.
+    """
+    runs: list[Run] = []
+    until = time.monotonic() + TURN_SECONDS
+    while time.monotonic() < until:
+        runs.append(side.run(job))
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
