@@ -7,6 +7,7 @@ import math
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,14 +29,19 @@ class Run:
     peak_mb: float = math.nan
 
 
-def peak_mb(process: subprocess.Popen[str]) -> float:
-    """Waits for a process, and gives the most resident memory of it or of any one child."""
-    if sys.platform == "win32":
-        process.wait()
-        return math.nan
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+class Gauge:
+    """Measures the peak memory of one command; see peak.py."""
+
+    def __init__(self) -> None:
+        self.folder = tempfile.TemporaryDirectory()
+        self.report = Path(self.folder.name, "peak")
+
+    def around(self, command: Sequence[str]) -> list[str]:
+        return [sys.executable, "-I", "-S", str(HERE / "peak.py"), str(self.report), *command]
+
+    def peak_mb(self) -> float:
+        with self.folder:
+            return float(self.report.read_text("ascii")) if self.report.exists() else math.nan
 
 
 class Side:
@@ -43,8 +49,9 @@ class Side:
 
     def __init__(self, command: Sequence[str], one_core: bool = False, **variables: str) -> None:
         self.peak_mb = math.nan
+        self.gauge = Gauge()
         self.process = subprocess.Popen(
-            command,
+            self.gauge.around(command),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",
@@ -58,7 +65,8 @@ class Side:
     def __exit__(self, *_: object) -> None:
         assert self.process.stdin
         self.process.stdin.close()
-        self.peak_mb = peak_mb(self.process)
+        self.process.wait()
+        self.peak_mb = self.gauge.peak_mb()
 
     def run(self, job: Sequence[object]) -> Run:
         assert self.process.stdin and self.process.stdout
@@ -102,15 +110,14 @@ def command_line_survey(folder: str, options: list[str]) -> Run:
     command = [str(java.find().java), *kernelspec.java_options(), "-Xmx512m"]
     command += ["-jar", str(places.JAR), "survey", folder, f"{folder}.csv"]
     command += ["--out", f"{folder}-results", "--no-report", "--store", "none", *options]
-    started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, text=True)
-    memory = peak_mb(process)
+    gauge, started = Gauge(), time.perf_counter()
+    process = subprocess.run(gauge.around(command), stdout=subprocess.DEVNULL)
     seconds = time.perf_counter() - started
     if process.returncode:
         sys.exit("The survey failed; see the message above.")
     with Path(f"{folder}-results", "survey.csv").open(encoding="utf-8-sig") as file:
         first = next(csv.DictReader(file))
-    return Run(seconds, [float(first["f0_hz"]), float(first["a0"])], memory)
+    return Run(seconds, [float(first["f0_hz"]), float(first["a0"])], gauge.peak_mb())
 
 
 def peer(one_core: bool = False) -> Side:
