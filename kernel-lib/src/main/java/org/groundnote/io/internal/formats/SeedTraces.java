@@ -13,6 +13,7 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Source;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts miniSEED records into runs, and decodes each run straight into its trace. */
 final class SeedTraces {
@@ -28,18 +29,18 @@ final class SeedTraces {
 
   static List<Trace> assemble(Source source, List<SeedRecord> records) {
     var reader = new SeedTraces(source);
-    List<List<SeedRecord>> runs = reader.runs(records);
-    // Java clears each new array, which takes a third of the time, so that is spread too.
-    List<Run> empty = Parallel.map("Reading", runs.size(), i -> new Run(runs.get(i)));
-    var blocks = new ArrayList<Runnable>();
-    for (Run run : empty) {
+    List<Run> runs = reader.runs(records).stream().map(Run::new).toList();
+    // Java clears each new array, so one core decodes while another still clears.
+    var tasks = new ArrayList<Runnable>();
+    runs.forEach(run -> tasks.add(run::whole));
+    for (Run run : runs) {
       for (int from = 0; from < run.records.size(); from += RECORDS_PER_TASK) {
         int first = from;
-        blocks.add(() -> run.decode(source.bytes(), first));
+        tasks.add(() -> run.decode(source.bytes(), first));
       }
     }
-    Parallel.forEach("Decoding", blocks.size(), i -> blocks.get(i).run());
-    empty.forEach(reader::addSoundParts);
+    Parallel.forEach("Decoding", tasks.size(), i -> tasks.get(i).run());
+    runs.forEach(reader::addSoundParts);
     reader.reportDamage();
     return reader.traces;
   }
@@ -151,7 +152,7 @@ final class SeedTraces {
     final List<SeedRecord> records;
     final long[] offsets;
     final boolean[] sound;
-    final Trace whole;
+    private @Nullable Trace whole;
     private double[] samples = {};
 
     Run(List<SeedRecord> records) {
@@ -161,18 +162,22 @@ final class SeedTraces {
         offsets[i + 1] = offsets[i] + records.get(i).count();
       }
       sound = new boolean[records.size()];
-      SeedRecord head = records.get(0);
-      whole =
-          Trace.of(
-                  head.id(),
-                  head.start(),
-                  head.rateHz(),
-                  offsets[records.size()],
-                  array -> samples = array)
-              .withUnit(unitOf(head));
+    }
+
+    /** The first call takes the memory. */
+    synchronized Trace whole() {
+      if (whole == null) {
+        SeedRecord head = records.get(0);
+        long size = offsets[records.size()];
+        whole =
+            Trace.of(head.id(), head.start(), head.rateHz(), size, array -> samples = array)
+                .withUnit(unitOf(head));
+      }
+      return whole;
     }
 
     void decode(byte[] bytes, int first) {
+      whole();
       for (int i = first; i < Math.min(records.size(), first + RECORDS_PER_TASK); i++) {
         sound[i] = SeedEncodings.decode(bytes, records.get(i), samples, (int) offsets[i]);
       }
@@ -186,7 +191,7 @@ final class SeedTraces {
       if (i == size || !run.sound[i]) {
         if (i > first) {
           traces.add(
-              run.whole
+              run.whole()
                   .slice((int) run.offsets[first], (int) run.offsets[i])
                   .withStart(run.records.get(first).start()));
         }
