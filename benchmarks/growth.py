@@ -19,7 +19,16 @@ SIZE_HEADINGS = (
     "Usual (MB)",
     "Tenfold (MB)",
 )
-CORE_HEADINGS = ("Job", "Gain (quartiles)", "All cores (ms)", "One core (ms)", "Answers")
+CORE_HEADINGS = (
+    "Job",
+    "Gain (quartiles)",
+    "The control's gain",
+    "All cores (ms)",
+    "One core (ms)",
+    "Answers",
+)
+# Plain arithmetic with no serial part: what the machine gives in the same rounds.
+CONTROL = ["floor", "spread", 100]
 # Rounds for the table of cores, and for that of sizes. The median of few is mostly noise.
 SHORT_JOB = (21, 11)
 LONG_JOB = (7, 3)
@@ -39,12 +48,6 @@ class Sized:
 
 STREAMS = "time × 10, little more memory"
 JOBS = {
-    "control": Sized(
-        "Control: plain arithmetic",
-        ("100 tasks", "1,000 tasks"),
-        lambda n: ["floor", "spread", 100 * n],
-        STREAMS,
-    ),
     "hvsr": Sized("H/V", ("1 h", "10 h"), lambda n: ["hvsr", inputs.noise_files("ENZ", hours=n)]),
     "read": Sized(
         "Read Steim-2",
@@ -137,7 +140,15 @@ def cores(name: str) -> Iterator[Row]:
     if not case.parallel:
         return
     job = case.job(1)
-    race = measure.race((sides.ours(), job), (sides.ours(one_core=True), job), case.rounds[0])
-    if any(many.answer != one.answer for many, one in race.rounds):
+    with sides.ours() as many, sides.ours(one_core=True) as one:
+        measure.warm_up(many, job)
+        measure.warm_up(one, job)
+        turns = [
+            (measure.typical(many, each), measure.typical(one, each))
+            for each in [job, CONTROL] * case.rounds[0]
+        ]
+    race, control = (measure.Race(turns[i::2], (many.peak_mb, one.peak_mb)) for i in range(2))
+    if any(first.answer != second.answer for first, second in race.rounds):
         sys.exit(f"The answer of {name} depends on the number of cores.")
-    yield f"{case.title}, {case.sizes[0]}", race.ratio(), *race.times(), "identical"
+    title = f"{case.title}, {case.sizes[0]}"
+    yield title, race.ratio(), control.ratio(), *race.times(), "identical"
