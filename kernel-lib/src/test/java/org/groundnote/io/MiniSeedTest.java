@@ -55,6 +55,15 @@ class MiniSeedTest {
     assertThat(traces.get(0).samples()).isEqualTo(IntStream.of(samples).asDoubleStream().toArray());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4 << 20, (4 << 20) + 1, 5 << 20, 5_432_109})
+  void aFileThatSeveralCoresReadArrivesWhole(int size) throws Exception {
+    byte[] bytes = new byte[size];
+    new Random(size).nextBytes(bytes);
+    byte[] found = UserFiles.read(Files.write(folder.resolve("large"), bytes), size);
+    assertThat(Arrays.mismatch(found, bytes)).isEqualTo(-1);
+  }
+
   @Test
   void aFileThatArrivesInDropsOrEndsEarlyIsReadAsItIs() throws Exception {
     byte[] bytes = second("HHZ", 0);

@@ -1,9 +1,13 @@
 package org.groundnote.core.internal;
 
 import java.io.BufferedOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -25,6 +29,7 @@ import org.groundnote.core.GroundnoteException;
 /** Reads and writes the user's files, with errors that name the file and the cause. */
 public final class UserFiles {
   private static final int READ_BYTES = 1 << 16;
+  private static final int BYTES_PER_TASK = 1 << 20;
 
   /** Writes the content of a file. */
   public interface Content {
@@ -68,6 +73,9 @@ public final class UserFiles {
       long size = Files.size(path);
       Limits.check("Bytes in " + path, size, limitBytes);
       Limits.checkMemory("Reading " + path, size);
+      if (size > 4 * BYTES_PER_TASK && !Parallel.isWorker()) {
+        return readOnAllCores(path, (int) size);
+      }
       try (InputStream in = Files.newInputStream(path)) {
         // A pipe has no size.
         return size == 0 ? in.readAllBytes() : readUpTo(in, (int) size);
@@ -76,6 +84,36 @@ public final class UserFiles {
       throw missing(path);
     } catch (IOException e) {
       throw new GroundnoteException("Cannot read " + path + ": " + reason(e) + ".", e);
+    }
+  }
+
+  private static byte[] readOnAllCores(Path path, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    try (FileChannel file = FileChannel.open(path)) {
+      Parallel.inBlocks(
+          "Reading",
+          (size - 1) / READ_BYTES + 1,
+          BYTES_PER_TASK / READ_BYTES,
+          i -> {
+            int from = i * READ_BYTES;
+            fill(ByteBuffer.wrap(bytes, from, Math.min(READ_BYTES, size - from)), file);
+          });
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+    return bytes;
+  }
+
+  /** Reads from the place in the file that the buffer has in its array. */
+  private static void fill(ByteBuffer part, FileChannel file) {
+    try {
+      while (part.hasRemaining()) {
+        if (file.read(part, part.position()) < 0) {
+          throw new EOFException("it became shorter while it was read");
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
