@@ -140,15 +140,10 @@ def cores(name: str) -> Iterator[Row]:
     if not case.parallel:
         return
     job = case.job(1)
-    with sides.ours() as many, sides.ours(one_core=True) as one:
-        measure.warm_up(many, job)
-        measure.warm_up(one, job)
-        turns = [
-            (measure.typical(many, each), measure.typical(one, each))
-            for each in [job, CONTROL] * case.rounds[0]
-        ]
-    race, control = (measure.Race(turns[i::2], (many.peak_mb, one.peak_mb)) for i in range(2))
-    if any(first.answer != second.answer for first, second in race.rounds):
+    race, control = measure.races(
+        sides.ours(), sides.ours(one_core=True), [(job, job), (CONTROL, CONTROL)], case.rounds[0]
+    )
+    if any(many.answer != one.answer for many, one in race.rounds):
         sys.exit(f"The answer of {name} depends on the number of cores.")
     title = f"{case.title}, {case.sizes[0]}"
     yield title, race.ratio(), control.ratio(), *race.times(), "identical"

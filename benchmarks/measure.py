@@ -71,13 +71,17 @@ def typical(side: Side, job: Job) -> Run:
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
+def races(first: Side, second: Side, pairs: Sequence[tuple[Job, Job]], rounds: int) -> list[Race]:
+    """Warms up both sides on the first pair of jobs, runs each pair in every round, and ends."""
+    with first, second:
+        warm_up(first, pairs[0][0])
+        warm_up(second, pairs[0][1])
+        runs = [[(typical(first, a), typical(second, b)) for a, b in pairs] for _ in range(rounds)]
+    return [Race(list(own), (first.peak_mb, second.peak_mb)) for own in zip(*runs, strict=True)]
+
+
 def race(first: tuple[Side, Job], second: tuple[Side, Job], rounds: int = ROUNDS) -> Race:
-    """Warms up both sides, runs them in turn, and ends them."""
-    with first[0], second[0]:
-        warm_up(*first)
-        warm_up(*second)
-        runs = [(typical(*first), typical(*second)) for _ in range(rounds)]
-    return Race(runs, (first[0].peak_mb, second[0].peak_mb))
+    return races(first[0], second[0], [(first[1], second[1])], rounds)[0]
 
 
 def beside_peer(

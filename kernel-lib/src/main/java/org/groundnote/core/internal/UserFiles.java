@@ -73,6 +73,7 @@ public final class UserFiles {
       long size = Files.size(path);
       Limits.check("Bytes in " + path, size, limitBytes);
       Limits.checkMemory("Reading " + path, size);
+      // A task has only its own core, and its interrupt would close a channel with an I/O error.
       if (size > 4 * BYTES_PER_TASK && !Parallel.isWorker()) {
         return readOnAllCores(path, (int) size);
       }
