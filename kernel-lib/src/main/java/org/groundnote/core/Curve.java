@@ -2,7 +2,9 @@ package org.groundnote.core;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Curves;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
 import tech.tablesaw.api.Table;
 
 /** Values against a rising abscissa, usually frequency, with optional lower and upper bounds. */
@@ -19,6 +22,9 @@ public final class Curve implements Result {
   /** An end of the curve still counts as inside it when it is typed with seven digits. */
   private static final double END_TOLERANCE = 1e-6;
 
+  /** Bounds that are equal on paper may cross by this share. */
+  private static final double ROUNDING = 1e-12;
+
   private final Quantity xQuantity;
   private final double[] x;
   private final Quantity yQuantity;
@@ -26,6 +32,8 @@ public final class Curve implements Result {
   private String label = "";
   private double[] lower = {};
   private double[] upper = {};
+  private BoundsKind boundsKind = BoundsKind.UNSTATED;
+  private int mode;
   private Provenance provenance = Provenance.empty();
   private List<String> warnings = List.of();
 
@@ -54,18 +62,69 @@ public final class Curve implements Result {
     return copy(y, c -> c.label = label);
   }
 
-  /** A copy with a band of uncertainty. */
+  /** A copy with a band of uncertainty that does not say what it is. */
   public Curve withBounds(double[] lower, double[] upper) {
+    return withBounds(lower, upper, BoundsKind.UNSTATED);
+  }
+
+  /** A copy with a band of uncertainty of this kind, such as {@code BoundsKind.SIGMA}. */
+  public Curve withBounds(double[] lower, double[] upper, BoundsKind kind) {
     Require.sameLength("lower", lower, "the curve", y);
     Require.sameLength("upper", upper, "the curve", y);
     Require.finite("lower", lower);
     Require.finite("upper", upper);
+    for (int i = 0; i < x.length; i++) {
+      if (lower[i] - upper[i] > ROUNDING * Math.abs(upper[i])) {
+        throw Require.error(
+            "At %s, the lower bound %s is above the upper, %s. Give the lower bounds first.",
+            (Text.number(x[i]) + " " + xQuantity.unit()).strip(),
+            Text.exact(lower[i]),
+            Text.exact(upper[i]));
+      }
+    }
     return copy(
         y,
         c -> {
           c.lower = lower.clone();
           c.upper = upper.clone();
+          c.boundsKind = kind;
         });
+  }
+
+  /** A copy that belongs to this mode of a surface wave; 0 is the fundamental. */
+  public Curve withMode(int mode) {
+    Require.nonNegative("The mode", mode);
+    return copy(y, c -> c.mode = mode);
+  }
+
+  /** A copy with its values and bounds in another unit, such as {@code "g"} or {@code "cm/s2"}. */
+  public Curve inUnit(String unit) {
+    return inUnits(xQuantity.unit(), unit);
+  }
+
+  /**
+   * A copy with both axes in these units. {@code "s"} for a frequency gives the curve against
+   * period, and {@code "Hz"} for a period gives it against frequency; a point at zero is left out.
+   */
+  public Curve inUnits(String xUnit, String yUnit) {
+    double factor = yQuantity.factorTo(yUnit);
+    OptionalDouble reciprocal = Units.reciprocal(xQuantity.unit(), xUnit);
+    boolean turned = reciprocal.isPresent();
+    double xFactor = reciprocal.orElseGet(() -> xQuantity.factorTo(xUnit));
+    int[] kept =
+        IntStream.range(0, x.length)
+            .map(i -> turned ? x.length - 1 - i : i)
+            .filter(i -> !turned || x[i] > 0)
+            .toArray();
+    Quantity abscissa =
+        !turned
+            ? xQuantity
+            : Units.factor(xUnit, "s").isPresent() ? Quantity.PERIOD : Quantity.FREQUENCY;
+    return rebuilt(
+        abscissa.withUnit(xUnit),
+        IntStream.of(kept).mapToDouble(i -> turned ? xFactor / x[i] : xFactor * x[i]).toArray(),
+        yQuantity.withUnit(yUnit),
+        values -> IntStream.of(kept).mapToDouble(i -> factor * values[i]).toArray());
   }
 
   /** A copy that records how it was made and what to doubt. */
@@ -111,6 +170,16 @@ public final class Curve implements Result {
   /** Whether the curve has a band of uncertainty. */
   public boolean hasBounds() {
     return lower.length > 0;
+  }
+
+  /** What the bounds are; {@code UNSTATED} if there are none. */
+  public BoundsKind boundsKind() {
+    return boundsKind;
+  }
+
+  /** The mode of a dispersion curve; 0 for the fundamental, and for any other curve. */
+  public int mode() {
+    return mode;
   }
 
   /** The lower edge of the band of uncertainty. */
@@ -191,11 +260,20 @@ public final class Curve implements Result {
             + (x.length == 0 ? "." : ". It runs from " + range() + "."));
     UnaryOperator<double[]> part =
         values -> Arrays.copyOfRange(values, kept[0], kept[0] + kept.length);
-    Curve trimmed =
-        new Curve(xQuantity, part.apply(x), yQuantity, part.apply(y))
+    return rebuilt(xQuantity, part.apply(x), yQuantity, part);
+  }
+
+  /** This curve at other points, with its values and bounds changed alike. */
+  private Curve rebuilt(
+      Quantity abscissa, double[] positions, Quantity ordinate, UnaryOperator<double[]> change) {
+    Curve curve =
+        of(abscissa, positions, ordinate, change.apply(y))
             .withLabel(label)
+            .withMode(mode)
             .withProvenance(provenance, warnings);
-    return hasBounds() ? trimmed.withBounds(part.apply(lower), part.apply(upper)) : trimmed;
+    return hasBounds()
+        ? curve.withBounds(change.apply(lower), change.apply(upper), boundsKind)
+        : curve;
   }
 
   private Columns columns() {
@@ -203,6 +281,12 @@ public final class Curve implements Result {
     if (hasBounds()) {
       columns.numbers(new Quantity("Lower", yQuantity.unit(), false), lower);
       columns.numbers(new Quantity("Upper", yQuantity.unit(), false), upper);
+    }
+    if (!boundsKind.equals(BoundsKind.UNSTATED)) {
+      columns.text("bounds", Collections.nCopies(x.length, boundsKind), BoundsKind::inTable);
+    }
+    if (mode > 0) {
+      columns.integers("mode", Collections.nCopies(x.length, mode), number -> number);
     }
     return columns;
   }
@@ -214,6 +298,7 @@ public final class Curve implements Result {
         c -> {
           c.lower = new double[0];
           c.upper = c.lower;
+          c.boundsKind = BoundsKind.UNSTATED;
         });
   }
 
@@ -227,6 +312,8 @@ public final class Curve implements Result {
     copy.label = label;
     copy.lower = lower;
     copy.upper = upper;
+    copy.boundsKind = boundsKind;
+    copy.mode = mode;
     copy.provenance = provenance;
     copy.warnings = warnings;
     change.accept(copy);
@@ -237,6 +324,11 @@ public final class Curve implements Result {
   public String toString() {
     String points =
         x.length == 0 ? "no points" : Text.count(x.length, "point") + " from " + range();
-    return (label.isEmpty() ? "" : label + ": ") + yQuantity + ", " + points;
+    return (label.isEmpty() ? "" : label + ": ")
+        + yQuantity
+        + (mode > 0 ? " of mode " + mode : "")
+        + ", "
+        + points
+        + (hasBounds() ? "; bounds: " + boundsKind : "");
   }
 }

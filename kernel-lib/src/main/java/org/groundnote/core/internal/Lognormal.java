@@ -3,6 +3,7 @@ package org.groundnote.core.internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
 
@@ -59,6 +60,6 @@ public final class Lognormal implements Serializable {
   /** The median, with one standard deviation to each side as its bounds. */
   public Curve toCurve(double[] frequenciesHz, Quantity quantity) {
     return Curve.of(Quantity.FREQUENCY, frequenciesHz, quantity, median)
-        .withBounds(shifted(-1), shifted(1));
+        .withBounds(shifted(-1), shifted(1), BoundsKind.LOG_SIGMA);
   }
 }
