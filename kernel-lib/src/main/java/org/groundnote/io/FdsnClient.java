@@ -128,7 +128,7 @@ public final class FdsnClient {
                 + span(from, to)
                 + place)
         .map(QuakeMl::events)
-        .orElseGet(QuakeMl::noEvents);
+        .orElseGet(() -> QuakeMl.table(new Source("", new byte[0]), java.util.List.of()));
   }
 
   private static String channels(String pattern) {

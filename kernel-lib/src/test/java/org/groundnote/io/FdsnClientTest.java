@@ -66,7 +66,7 @@ class FdsnClientTest {
           .contains("minmagnitude=2.5", "maxradius=1.0000");
       assertThat(events.columns().stream().map(column -> String.valueOf(column.get(0))))
           .containsExactly(
-              "42", "2021-03-04T05:06:07.250Z", "40.6391", "15.8", "8.13", "3.9", "ML");
+              "42", "2021-03-04T05:06:07.250Z", "40.6391", "15.8", "8.13", "3.9", "ML", "");
     }
   }
 
