@@ -25,6 +25,11 @@ public final class Help {
     return new Help(pages().about(name.strip().replaceFirst("\\(.*", "")));
   }
 
+  /** The page of a value's class, such as that of a result. */
+  public static Help of(Object value) {
+    return about(value instanceof String name ? name : value.getClass().getSimpleName());
+  }
+
   /** Reading and parsing the sources takes most of a page's time, so it is done once. */
   private static HelpPages pages() {
     if (pages == null) {

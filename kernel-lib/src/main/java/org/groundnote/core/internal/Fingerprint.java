@@ -79,6 +79,7 @@ public final class Fingerprint {
    * read.
    */
   public static Optional<String> ofFile(Path file) {
+    Saves.noteInput(file);
     MessageDigest digest = UserFiles.newSha256();
     try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());

@@ -18,6 +18,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Runs numbered tasks on every core, with a progress bar and a prompt stop.
@@ -57,7 +58,7 @@ public final class Parallel {
 
   /** The same on a given number of threads, for work that waits more than it computes. */
   public static void forEach(String label, int count, int threads, IntConsumer task) {
-    if (count == 1 || Thread.currentThread() instanceof Worker) {
+    if (count == 1 || isWorker()) {
       for (int i = 0; i < count; i++) {
         checkInterrupt();
         task.accept(i);
@@ -136,8 +137,46 @@ public final class Parallel {
 
   /** Ends the work if it was interrupted. Long loops call it now and then. */
   public static void checkInterrupt() {
-    if (Thread.interrupted()) {
+    Thread thread = Thread.currentThread();
+    if (thread.isInterrupted() && !isInitialisingAClass(thread) && Thread.interrupted()) {
       throw interrupted();
+    }
+  }
+
+  /**
+   * Whether a thread is inside a static initialiser. An interrupt must wait for its end, since Java
+   * never tries a failed one again, and the class would be lost until a restart.
+   */
+  public static boolean isInitialisingAClass(Thread thread) {
+    return Stream.of(thread.getStackTrace())
+        .anyMatch(frame -> frame.getMethodName().equals("<clinit>"));
+  }
+
+  /** Initialises another library's class on a thread that no interrupt reaches, and waits. */
+  public static void initialise(Class<?> type) {
+    var finished = new CountDownLatch(1);
+    POOL.execute(
+        () -> {
+          try {
+            Class.forName(type.getName(), true, type.getClassLoader());
+          } catch (ClassNotFoundException e) {
+            throw new LinkageError(type.getName(), e);
+          } finally {
+            finished.countDown();
+          }
+        });
+    while (!hasFinished(finished)) {
+      checkInterrupt();
+    }
+  }
+
+  /** Waits for one poll. An interrupt is left pending, for {@link #checkInterrupt} to judge. */
+  private static boolean hasFinished(CountDownLatch work) {
+    try {
+      return work.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return work.getCount() == 0;
     }
   }
 
@@ -157,16 +196,17 @@ public final class Parallel {
     }
     Progress.Bar bar = null;
     try {
-      for (int polls = 1; !finished.await(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
-        if (polls >= POLLS_BEFORE_BAR) {
+      for (int polls = 1; !hasFinished(finished); polls++) {
+        checkInterrupt();
+        if (polls >= POLLS_BEFORE_BAR && !Thread.currentThread().isInterrupted()) {
           bar = bar == null ? Progress.open(label) : bar;
           bar.show(done.get() / (double) count);
         }
       }
-    } catch (InterruptedException e) {
+    } catch (CancellationException e) {
       next.set(count);
       workers.forEach(worker -> worker.cancel(true));
-      throw interrupted();
+      throw e;
     } finally {
       if (bar != null) {
         bar.close();

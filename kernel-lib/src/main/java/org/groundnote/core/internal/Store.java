@@ -115,7 +115,7 @@ public final class Store {
       if (!pruned.getAndSet(true)) {
         prune(folder, MOST_BYTES);
       }
-      UserFiles.write(
+      UserFiles.writeCached(
           folder.resolve(key + ".result"),
           out -> {
             out.write(

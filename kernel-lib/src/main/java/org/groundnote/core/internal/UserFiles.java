@@ -73,6 +73,7 @@ public final class UserFiles {
       long size = Files.size(path);
       Limits.check("Bytes in " + path, size, limitBytes);
       Limits.checkMemory("Reading " + path, size);
+      Saves.noteInput(path);
       // A task has only its own core, and its interrupt would close a channel with an I/O error.
       if (size > 4 * BYTES_PER_TASK && !Parallel.isWorker()) {
         return readOnAllCores(path, (int) size);
@@ -136,17 +137,29 @@ public final class UserFiles {
 
   /** The error for a path that does not exist. */
   public static GroundnoteException missing(Path path) {
-    String hint =
+    String nearby =
+        NearbyFiles.like(path).map(found -> " Did you mean \"" + found + "\"?").orElse("");
+    String start =
         path.isAbsolute() ? "" : " Relative names start from " + Path.of("").toAbsolutePath() + ".";
-    return Require.error("There is no file %s.%s", path, hint);
+    return Require.error("There is no file %s.%s%s", path, nearby, start);
   }
 
   public static void write(Path path, String text) {
     write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** Writes beside the target and then renames, so that a failure leaves the old file whole. */
+  /** Saves for the user, who is told of it. A file that was read as input is kept beside it. */
   public static void write(Path path, Content content) {
+    replace(path, content, true);
+  }
+
+  /** Writes a file of the cache or the store, which is none of the user's concern. */
+  public static void writeCached(Path path, Content content) {
+    replace(path, content, false);
+  }
+
+  /** Writes beside the target and then renames, so that a failure leaves the old file whole. */
+  private static void replace(Path path, Content content, boolean forUser) {
     if (Files.isDirectory(path)) {
       throw Require.error("Cannot save %s: it is a folder.", path);
     }
@@ -158,9 +171,16 @@ public final class UserFiles {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);
         }
+        Parallel.checkInterrupt();
+        if (forUser) {
+          Saves.keepInput(target, partial);
+        }
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
+      }
+      if (forUser) {
+        Saves.announce(target);
       }
     } catch (IOException e) {
       throw new GroundnoteException("Cannot save " + path + ": " + reason(e) + ".", e);
