@@ -18,7 +18,7 @@ public record StatedUnit(Unit unit, double factor) {
   private static final Map<String, Double> LENGTHS =
       Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "nm", 1e-9, "km", 1e3, "in", 0.0254);
   private static final Map<String, Double> ACCELERATIONS =
-      Map.of("g", G, "mg", G / 1000, "%g", G / 100, "gal", 1e-2, "mgal", 1e-5);
+      Map.of("g", G, "mg", G / 1000, "%g", G / 100, "gal", 1e-2, "mgal", 1e-5, "g/10", G / 10);
 
   /**
    * Reads {@code counts}, {@code nm/s}, {@code CM/S**2}, {@code cm/sec/sec}, {@code g} and the

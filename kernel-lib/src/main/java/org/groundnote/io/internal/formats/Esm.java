@@ -12,7 +12,7 @@ import org.groundnote.waveform.Trace;
 final class Esm implements WaveformFormat {
   @Override
   public String name() {
-    return "ESM and ITACA";
+    return "ESM";
   }
 
   @Override
@@ -36,7 +36,7 @@ final class Esm implements WaveformFormat {
             header.text("LOCATION"),
             channel.equals("WE") ? "E" : channel);
     Instant start =
-        Header.start(
+        Starts.parse(
             source, header.text("DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS"), Dates.Order.UNKNOWN);
     return List.of(
         Header.unit(source, header.text("UNITS"))

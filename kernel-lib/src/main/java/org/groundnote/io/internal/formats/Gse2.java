@@ -80,7 +80,7 @@ final class Gse2 implements WaveformFormat {
             .findFirst()
             .map(line -> line.substring(5, Math.min(14, line.length())))
             .orElse("");
-    Instant start = Header.start(source, wid.substring(5, 28), Dates.Order.UNKNOWN);
+    Instant start = Starts.parse(source, wid.substring(5, 28), Dates.Order.UNKNOWN);
     Trace trace =
         Trace.of(
                 Codes.id(network, wid.substring(29, 34), "", wid.substring(35, 38)),

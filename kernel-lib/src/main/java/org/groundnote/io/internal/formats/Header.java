@@ -1,24 +1,22 @@
 package org.groundnote.io.internal.formats;
 
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Source;
-import org.groundnote.io.internal.table.Dates;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Numbers;
 import org.groundnote.waveform.internal.StatedUnit;
 
 /** The {@code name: value} or {@code name = value} lines above the numbers of a text format. */
 final class Header {
-  private static final Pattern ENTRY = Pattern.compile("[#%!\\s\"]*+([^:=\\t]{1,80}?)\\s*[:=](.*)");
+  private static final Pattern ENTRY =
+      Pattern.compile("[#%!\\s\"]*+((?:\\([^)]{0,20}\\)|[^:=\\t]){1,80}?)\\s*[:=](.*)");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
 
@@ -28,7 +26,10 @@ final class Header {
 
   private static final int MOST_LINES = 500;
 
-  private final Map<String, String> values = new HashMap<>();
+  /** A value, and what stands in brackets after its name: a unit or a time zone. */
+  private record Entry(String value, String brackets) {}
+
+  private final Map<String, Entry> entries = new HashMap<>();
 
   /** Where the first line of numbers starts. */
   final int end;
@@ -44,8 +45,10 @@ final class Header {
       Matcher entry = ENTRY.matcher(line);
       if (entry.matches()) {
         // A spreadsheet pads each line with separators.
-        values.putIfAbsent(
-            Field.squash(entry.group(1)), entry.group(2).replaceAll("^[\\s;,\"]+|[\\s;,\"]+$", ""));
+        String value = entry.group(2).replaceAll("^[\\s;,\"]+|[\\s;,\"]+$", "");
+        var found = new Entry(value, Field.unitIn(entry.group(1)));
+        entries.putIfAbsent(Field.squash(entry.group(1)), found);
+        entries.putIfAbsent(Field.squash(Field.nameIn(entry.group(1))), found);
       }
       at = next;
     }
@@ -54,11 +57,26 @@ final class Header {
 
   /** The value under the first of these names that has one; empty if none has. */
   String text(String... names) {
+    return entry(names).value;
+  }
+
+  /** What the name of that value has in brackets, such as {@code ms} or {@code GMT+08}. */
+  String brackets(String... names) {
+    return entry(names).brackets;
+  }
+
+  /** That value as a time, followed by the zone that its name states. */
+  String time(String... names) {
+    boolean zone = brackets(names).matches("(?i)(UTC|GMT)\\s*[-+][\\d:\\s]+|[A-Z]{1,3}T");
+    return text(names) + (zone ? " " + brackets(names).replace(" ", "") : "");
+  }
+
+  private Entry entry(String... names) {
     return Stream.of(names)
-        .map(name -> values.getOrDefault(Field.squash(name), ""))
-        .filter(value -> !value.isEmpty())
+        .map(name -> entries.get(Field.squash(name)))
+        .filter(entry -> entry != null && !entry.value.isEmpty())
         .findFirst()
-        .orElse("");
+        .orElse(new Entry("", ""));
   }
 
   OptionalDouble optionalNumber(String... names) {
@@ -75,21 +93,6 @@ final class Header {
     return number.find()
         ? OptionalDouble.of(Numbers.plain(number.group()))
         : OptionalDouble.empty();
-  }
-
-  /** A start time. A doubtful one is no reason to refuse the samples, so it becomes a warning. */
-  static Instant start(Source source, String text, Dates.Order order) {
-    try {
-      return text.isBlank() ? Instant.EPOCH : Dates.parse(text, order);
-    } catch (GroundnoteException e) {
-      source.warn(
-          "its start "
-              + Text.quoted(text)
-              + " "
-              + e.getMessage()
-              + ". Times count from 1970-01-01.");
-      return Instant.EPOCH;
-    }
   }
 
   /** A unit. One that we do not know is reported, and the numbers stay as they are. */

@@ -41,7 +41,7 @@ final class MiniShark implements WaveformFormat {
                     "Gain times conversion factor",
                     header.number("Gain") * header.number("Conversion factor")));
     Instant start =
-        Header.start(
+        Starts.parse(
             source,
             (header.text("Start date", "Date") + " " + header.text("Start time", "Time")).strip(),
             Dates.Order.UNKNOWN);

@@ -11,6 +11,11 @@ import org.groundnote.io.internal.table.Numbers;
 final class NumberText {
   private NumberText() {}
 
+  /** The text of a format that is never UTF-8, so that its code page is no news. */
+  static String quietly(Source source) {
+    return new Source(source.name(), source.bytes()).text();
+  }
+
   /** The numbers between two positions. Fixed-width ones may touch, as in {@code 1.E-3-2.E-3}. */
   static double[] scan(String text, int from, int to) {
     var values = DoubleStream.builder();

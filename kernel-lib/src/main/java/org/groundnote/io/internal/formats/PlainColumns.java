@@ -104,7 +104,7 @@ public final class PlainColumns {
     rows = table.rows();
     statedRateHz = Double.isNaN(rateHz) ? rateInHeader() : rateHz;
     start =
-        Header.start(
+        Starts.parse(
             source,
             header
                 .text("start recording", "start time", "start", "start utc", "inizio registrazione")

@@ -46,7 +46,7 @@ final class Saf implements WaveformFormat {
     double[][] columns =
         NumberText.columns(source, source.text(), header.end, 3, (long) header.number("NDAT"));
     Instant start =
-        Header.start(
+        Starts.parse(
             source,
             header
                 .text("START_TIME")

@@ -45,7 +45,7 @@ final class Seg2 implements WaveformFormat {
         strings(
             file, FIXED_PART + file.getChar(4), Math.min(file.limit(), file.getInt(FIXED_PART)));
     Instant start =
-        Header.start(
+        Starts.parse(
             source,
             (general.getOrDefault("ACQUISITION_DATE", "")
                     + " "

@@ -42,7 +42,7 @@ final class Slist implements WaveformFormat {
       }
       double[] samples = NumberText.columns(source, body, 0, 1, Long.parseLong(header.group(2)))[0];
       String[] codes = (header.group(1) + "___").split("_", -1);
-      Instant start = Header.start(source, header.group(4), Dates.Order.UNKNOWN);
+      Instant start = Starts.parse(source, header.group(4), Dates.Order.UNKNOWN);
       traces.add(
           Header.unit(source, header.group(6).strip())
               .toSi(

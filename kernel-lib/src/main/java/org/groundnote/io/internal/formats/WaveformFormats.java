@@ -21,6 +21,14 @@ public final class WaveformFormats {
           new Slist(),
           new Gse2(),
           new Peer(),
+          new Csmip(),
+          new GeoNet(),
+          new Cosmos(),
+          new Smc(),
+          new Bhrc(),
+          new Cwb(),
+          new Afad(),
+          new ItacaExport(),
           new MiniSeed2(),
           new Sac(),
           new SacText(),
@@ -32,6 +40,13 @@ public final class WaveformFormats {
   public static List<Trace> read(Source source) {
     WaveformFormat format = formatOf(source);
     return Lookalike.guarded(source, format.name(), () -> format.read(source));
+  }
+
+  /** As {@link #read}, with the velocities and displacements that an agency's file also holds. */
+  public static List<Trace> readEveryQuantity(Source source) {
+    return formatOf(source) instanceof Accelerogram agency
+        ? Lookalike.guarded(source, agency.name(), () -> agency.everyQuantity(source))
+        : read(source);
   }
 
   /**
