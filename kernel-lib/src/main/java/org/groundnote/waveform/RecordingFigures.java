@@ -1,8 +1,11 @@
 package org.groundnote.waveform;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.TimeAxis;
 import org.groundnote.plot.Axis;
@@ -10,22 +13,46 @@ import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.plot.Style;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.ThreeComponents;
 
 /** The figure of a recording. */
 final class RecordingFigures {
   private static final int MOST_CHANNELS = 12;
 
+  /** In the order of the kinds of fault. */
+  private static final List<Color> FAULT_COLOURS =
+      List.of(
+          Palette.BLACK,
+          Palette.GREY,
+          Palette.VERMILION,
+          Palette.PURPLE,
+          Palette.ORANGE,
+          Palette.SKY,
+          new Color(0xF0E442),
+          Palette.GREEN);
+
   private RecordingFigures() {}
 
   static Figure traces(Recording recording) {
+    return traces(recording, List.of());
+  }
+
+  /** The traces with their faults marked. If not all channels fit, the faulty ones come first. */
+  static Figure traces(Recording recording, List<Fault> faults) {
     var time = TimeAxis.of(recording.start(), recording.durationSeconds());
     List<Channel> all =
         ThreeComponents.bySensor(Channel.of(recording.traces())).stream()
             .flatMap(
                 sensor -> sensor.stream().sorted(Comparator.comparingInt(c -> rank(c.component()))))
             .toList();
-    List<Channel> shown = all.subList(0, Math.min(MOST_CHANNELS, all.size()));
+    Set<String> faulty = faults.stream().map(Fault::channel).collect(Collectors.toSet());
+    List<Channel> shown =
+        all.stream()
+            .sorted(
+                Comparator.comparing(c -> all.size() > MOST_CHANNELS && !faulty.contains(c.id())))
+            .limit(MOST_CHANNELS)
+            .toList();
     boolean oneSensor = ThreeComponents.bySensor(all).size() == 1;
     var charts = new ArrayList<Figure>();
     for (Channel channel : shown) {
@@ -46,11 +73,11 @@ final class RecordingFigures {
                 trace.view(),
                 style);
       }
-      charts.add(chart);
+      charts.add(marked(chart, channel, faults, time, recording.durationSeconds()));
     }
     String title =
         shown.size() < all.size()
-            ? "The first "
+            ? (faults.isEmpty() ? "The first " : "")
                 + shown.size()
                 + " of "
                 + all.size()
@@ -67,6 +94,35 @@ final class RecordingFigures {
                 + " over "
                 + Text.duration(recording.durationSeconds())
                 + ".");
+  }
+
+  private static Figure marked(
+      Figure traces, Channel channel, List<Fault> faults, TimeAxis time, double seconds) {
+    Figure chart = traces;
+    // A spike gets a width that shows, and marks that would touch are drawn as one.
+    double margin = seconds / time.unitSeconds() / 400;
+    for (Fault.Kind kind : Fault.Kind.values()) {
+      var bands = new ArrayList<double[]>();
+      for (Fault fault : faults) {
+        if (fault.kind() == kind && fault.channel().equals(channel.id())) {
+          double from = Math.max(0, time.at(fault.from()) - margin);
+          if (bands.isEmpty() || from > bands.get(bands.size() - 1)[1]) {
+            bands.add(new double[] {from, from});
+          }
+          bands.get(bands.size() - 1)[1] = time.at(fault.to()) + margin;
+        }
+      }
+      for (double[] band : bands) {
+        chart =
+            chart.verticalBand(
+                band[0],
+                band[1],
+                Style.labelled(kind.noun())
+                    .withColor(FAULT_COLOURS.get(kind.ordinal()))
+                    .withOpacity(0.45));
+      }
+    }
+    return chart;
   }
 
   private static int rank(String component) {
