@@ -32,13 +32,21 @@ public final class Catalog extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
   private final List<CatalogEvent> events;
 
+  /** The decimal year at which observation began. A selection by place or size keeps it. */
+  final double start;
+
   /** The decimal year at which observation ended. A selection by place or size keeps it. */
   final double end;
 
   private Catalog(
-      List<CatalogEvent> events, double end, Provenance provenance, List<String> warnings) {
+      List<CatalogEvent> events,
+      double start,
+      double end,
+      Provenance provenance,
+      List<String> warnings) {
     super("Catalogue", provenance, warnings);
     this.events = events;
+    this.start = start;
     this.end = end;
   }
 
@@ -48,7 +56,11 @@ public final class Catalog extends TableResult implements Plottable {
     List<CatalogEvent> sorted =
         events.stream().sorted(Comparator.comparingDouble(CatalogEvent::decimalYear)).toList();
     return new Catalog(
-        sorted, sorted.get(sorted.size() - 1).decimalYear(), Provenance.empty(), List.of());
+        sorted,
+        sorted.get(0).decimalYear(),
+        sorted.get(sorted.size() - 1).decimalYear(),
+        Provenance.empty(),
+        List.of());
   }
 
   /** Reads a table, the CSV of HMTK, USGS or ISC, FDSN text or QuakeML. */
@@ -68,7 +80,7 @@ public final class Catalog extends TableResult implements Plottable {
 
   /** A copy with this origin and these warnings. */
   public Catalog withProvenance(Provenance provenance, List<String> warnings) {
-    return new Catalog(events, end, provenance, warnings);
+    return new Catalog(events, start, end, provenance, warnings);
   }
 
   /** The number of events. */
@@ -118,7 +130,11 @@ public final class Catalog extends TableResult implements Plottable {
     Catalog chosen =
         select(event -> event.year() >= first && event.year() <= last, range("years", first, last));
     return new Catalog(
-        chosen.events, Math.min(end, Math.nextDown(last + 1.0)), chosen.provenance(), warnings());
+        chosen.events,
+        Math.max(start, first),
+        Math.min(end, Math.nextDown(last + 1.0)),
+        chosen.provenance(),
+        warnings());
   }
 
   /** The events that pass a test, such as {@code completeness::includes}. */
@@ -141,7 +157,7 @@ public final class Catalog extends TableResult implements Plottable {
 
   /** Other events, in the order of time, of the same observation. */
   Catalog holding(List<CatalogEvent> chosen, Provenance provenance) {
-    return new Catalog(chosen, end, provenance, warnings());
+    return new Catalog(chosen, start, end, provenance, warnings());
   }
 
   /**

@@ -5,13 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Fingerprint;
@@ -52,10 +55,15 @@ final class FieldFiles {
     }
   }
 
-  private record Header(List<String> stations, String error) implements Serializable {}
+  private record Header(List<Takes.Span> spans, String error) implements Serializable {
+    List<String> stations() {
+      return spans.stream().map(Takes.Span::station).distinct().toList();
+    }
+  }
 
   final Map<String, List<FieldFile>> bySite = new LinkedHashMap<>();
   final List<SurveyResult.Problem> problems = new ArrayList<>();
+  private final Map<String, Header> headers = new HashMap<>();
 
   FieldFiles(Path folder, Collection<String> sites, Set<Path> ignored) {
     if (!Files.isDirectory(folder)) {
@@ -83,21 +91,62 @@ final class FieldFiles {
                     ""));
     List<List<String>> named =
         paths.stream().map(path -> names.inPath(folder.relativize(path))).toList();
-    List<Integer> unnamed =
-        Statistics.indices(paths.size()).stream().filter(i -> named.get(i).size() != 1).toList();
-    Iterator<Header> headers = headers(unnamed.stream().map(files::get).toList()).iterator();
+    Path root = folder.toAbsolutePath().normalize();
+    Function<FieldFile, Path> relative = file -> root.relativize(Path.of(file.path));
+    readHeaders(
+        Statistics.indices(files.size()).stream()
+            .filter(i -> named.get(i).size() != 1)
+            .map(files::get)
+            .toList());
     for (int i = 0; i < files.size(); i++) {
-      if (named.get(i).size() == 1) {
-        add(named.get(i).get(0), files.get(i));
+      FieldFile file = files.get(i);
+      List<String> found = named.get(i);
+      Path shown = relative.apply(file);
+      if (found.size() == 1) {
+        add(found.get(0), file);
+      } else if (found.isEmpty() || names.areInFileName(shown, found)) {
+        matchByHeader(file, header(file), names, found, shown.toString());
       } else {
-        matchByHeader(
-            files.get(i),
-            headers.next(),
-            names,
-            named.get(i),
-            folder.relativize(paths.get(i)).toString());
+        problems.add(
+            new SurveyResult.Problem(
+                "",
+                shown.toString(),
+                "Its name and its folders fit " + Text.list(found, 4) + ", so it was not used."));
       }
     }
+    questionRepeats(names, relative);
+  }
+
+  /** Only files whose names differ by more than a component are opened for this. */
+  private void questionRepeats(SiteNames names, Function<FieldFile, Path> relative) {
+    List<String> doubtful =
+        bySite.entrySet().stream()
+            .filter(
+                site ->
+                    site.getValue().stream().map(relative).map(SiteNames::take).distinct().count()
+                        > 1)
+            .map(Map.Entry::getKey)
+            .toList();
+    readHeaders(doubtful.stream().flatMap(site -> filesOf(site).stream()).toList());
+    for (String site : doubtful) {
+      var takes = new Takes(site, filesOf(site), file -> header(file).spans, relative);
+      bySite.put(site, takes.chosen(file -> names.isExact(relative.apply(file), site), problems));
+    }
+  }
+
+  List<FieldFile> filesOf(String site) {
+    return List.copyOf(bySite.getOrDefault(site, List.of()));
+  }
+
+  private Header header(FieldFile file) {
+    return Objects.requireNonNull(headers.get(file.path));
+  }
+
+  private void readHeaders(List<FieldFile> files) {
+    List<FieldFile> unread =
+        files.stream().filter(file -> !headers.containsKey(file.path)).toList();
+    Iterator<Header> read = headers(unread).iterator();
+    unread.forEach(file -> headers.put(file.path, read.next()));
   }
 
   private static List<Header> headers(List<FieldFile> files) {
@@ -118,7 +167,7 @@ final class FieldFiles {
                 Recording read = RecordingReader.read(Path.of(files.get(i).path));
                 return !files.get(i).isHashed()
                         || isUnchanged(read.provenance(), List.of(files.get(i)))
-                    ? new Header(read.stations(), "")
+                    ? new Header(read.traces().stream().map(Takes.Span::of).toList(), "")
                     : new Header(List.of(), "It changed while it was read. Run the survey again.");
               } catch (RuntimeException e) {
                 return new Header(List.of(), reason(e));
@@ -152,7 +201,7 @@ final class FieldFiles {
     if (!header.error.isEmpty()) {
       problems.add(new SurveyResult.Problem("", shown, header.error.replace(file.path, shown)));
     }
-    for (String station : header.stations) {
+    for (String station : header.stations()) {
       List<String> sites = names.whole(station);
       if (sites.size() == 1) {
         add(sites.get(0), new FieldFile(file.path, file.sha256, station));

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groundnote.core.internal.UserFiles;
 
 /**
  * Finds sites in the names of files, folders and stations. A name is a row of words. Case,
@@ -17,6 +19,18 @@ import java.util.stream.Collectors;
  */
 final class SiteNames {
   private static final Pattern WORD = Pattern.compile("\\p{L}+|\\p{N}+");
+
+  /**
+   * A date or a time of day, whose first number is no site. A site's number may stand before it.
+   */
+  private static final Pattern LEADING_DATE =
+      Pattern.compile(
+          "^(\\d\\d?([-_. ])\\d\\d?\\2((19|20)\\d\\d|\\d\\d(?!\\2\\d))"
+              + "|(19|20)\\d\\d([-_. ])\\d\\d?\\6\\d\\d?)(?!\\d)");
+
+  private static final Pattern COMPONENT =
+      Pattern.compile("(?i)[-_. ]+([BEHS][HLNP][ZNE123]|[ZNEUV]|NS|EW|UD)(?=$|[-_. ])");
+
   private final Set<String> sites;
   private final Map<String, List<String>> byKey;
 
@@ -51,7 +65,7 @@ final class SiteNames {
       var found = new LinkedHashSet<String>();
       for (int from = 0; from + length <= pieces.size(); from++) {
         String stretch = String.join(" ", pieces.subList(from, from + length));
-        if (from == 0 || !stretch.strip().matches("[\\p{N} ]*|.")) {
+        if (!isBare(stretch) || (from == 0 && !pieces.get(0).isEmpty())) {
           found.addAll(whole(stretch));
         }
       }
@@ -62,17 +76,67 @@ final class SiteNames {
     return List.of();
   }
 
-  /** The sites of a file's name, or else of the nearest folder above it that names one. */
+  /**
+   * The sites that a file's name and its folders stand for. A name with letters outranks a bare
+   * number or letter, and among those a folder outranks the file, whose number may count takes.
+   * More than one site is an ambiguity.
+   */
   List<String> inPath(Path relative) {
-    for (int i = relative.getNameCount() - 1; i >= 0; i--) {
-      String name = relative.getName(i).toString();
-      String stem =
-          i == relative.getNameCount() - 1 ? name.replaceFirst("\\.\\p{L}\\w*$", "") : name;
-      List<String> found = sites.contains(stem) ? List.of(stem) : within(stem);
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return List.of();
+    List<List<String>> byPart = parts(relative).stream().map(this::inPart).toList();
+    List<String> all = byPart.stream().flatMap(List::stream).distinct().toList();
+    List<String> spelt = all.stream().filter(site -> !isBare(key(site))).toList();
+    List<String> folders =
+        byPart.stream().limit(byPart.size() - 1L).flatMap(List::stream).distinct().toList();
+    List<String> found = !spelt.isEmpty() ? spelt : !folders.isEmpty() ? folders : all;
+    // In Old Mill/Old Mill 2.mseed, the longer name only says more.
+    return found.stream()
+        .filter(site -> found.stream().noneMatch(other -> key(other).startsWith(key(site) + " ")))
+        .toList();
+  }
+
+  /** Whether the file's own name, and no folder, gives all these sites. */
+  boolean areInFileName(Path relative, List<String> found) {
+    return inPart(stem(relative)).containsAll(found)
+        && parts(relative).stream()
+            .limit(relative.getNameCount() - 1L)
+            .allMatch(folder -> inPart(folder).isEmpty());
+  }
+
+  /** Whether every name on the path that gives the site is the site's name and nothing more. */
+  boolean isExact(Path relative, String site) {
+    List<String> naming =
+        parts(relative).stream().filter(part -> inPart(part).contains(site)).toList();
+    return !naming.isEmpty()
+        && naming.stream().allMatch(part -> whole(withoutComponent(part)).contains(site));
+  }
+
+  /** What the files of one recording's components have in common. */
+  static String take(Path relative) {
+    return relative.resolveSibling("-" + withoutComponent(stem(relative))).toString();
+  }
+
+  private static String withoutComponent(String name) {
+    return COMPONENT.matcher(name).replaceAll("");
+  }
+
+  private List<String> inPart(String name) {
+    return sites.contains(name)
+        ? List.of(name)
+        : within(LEADING_DATE.matcher(name).replaceFirst("_"));
+  }
+
+  private static boolean isBare(String stretch) {
+    return stretch.strip().matches("[\\p{N} ]*|.");
+  }
+
+  private static List<String> parts(Path relative) {
+    return IntStream.range(0, relative.getNameCount())
+        .mapToObj(
+            i -> i == relative.getNameCount() - 1 ? stem(relative) : relative.getName(i).toString())
+        .toList();
+  }
+
+  private static String stem(Path relative) {
+    return UserFiles.name(relative).replaceFirst("\\.\\p{L}\\w*$", "");
   }
 }

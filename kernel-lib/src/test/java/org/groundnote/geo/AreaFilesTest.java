@@ -86,7 +86,6 @@ class AreaFilesTest {
     refused(() -> readAreas(file(feature("", "Polygon", "[[[0,0],[1,1]]]"))), "encloses");
     refused(() -> readAreas(file(feature("", "Polygon", box(500_000, 501_000)))), "WGS 84");
     refused(
-        () -> readAreas(file("{'crs':{'properties':{'name':'EPSG:27572'}},'features':[]}")),
-        "27572");
+        () -> readAreas(file("{'crs':{'properties':{'name':'EPSG:5880'}},'features':[]}")), "5880");
   }
 }

@@ -19,12 +19,19 @@ import org.json.JSONException;
 import org.json.JSONObject;
 import org.json.JSONTokener;
 
-/** The polygons of a GeoJSON file (RFC 7946), or of its forerunner that could name a projection. */
+/**
+ * The polygons and points of a GeoJSON file (RFC 7946), or of its forerunner that could name a
+ * projection.
+ */
 final class GeoJson {
   /** Comment lines, and the fence of text that was pasted from Markdown. */
   private static final String PREAMBLE = "(?:\\s*+(?://|```).*+)*+\\s*+";
 
   private static final Pattern START = Pattern.compile(PREAMBLE + "\\[?\\s*\\{");
+
+  private interface FeatureReader<T> {
+    T read(JSONObject feature, UnaryOperator<double[]> toDegrees);
+  }
 
   private GeoJson() {}
 
@@ -33,8 +40,55 @@ final class GeoJson {
   }
 
   static List<Feature> read(Source source) {
+    return read(
+        source,
+        (feature, toDegrees) ->
+            new Feature(polygons(geometry(feature), toDegrees), properties(feature)));
+  }
+
+  /** A point for each feature, and each of a MultiPoint. Other features have no coordinates. */
+  static List<Waypoint> points(Source source) {
+    return read(
+            source,
+            (feature, toDegrees) -> {
+              List<JSONArray> positions = positions(geometry(feature));
+              return positions.isEmpty()
+                  ? Stream.of(Waypoint.nowhere(properties(feature)))
+                  : positions.stream().map(xyz -> point(xyz, toDegrees, feature)).toList().stream();
+            })
+        .stream()
+        .flatMap(points -> points)
+        .toList();
+  }
+
+  private static List<JSONArray> positions(JSONObject geometry) {
+    return switch (geometry.optString("type").strip().toLowerCase(Locale.ROOT)) {
+      case "point" -> List.of(geometry.getJSONArray("coordinates"));
+      case "multipoint" -> arrays(geometry.getJSONArray("coordinates")).toList();
+      case "geometrycollection" ->
+          Json.objects(geometry, "geometries", GeoJson::positions).stream()
+              .flatMap(List::stream)
+              .toList();
+      default -> List.of();
+    };
+  }
+
+  private static Waypoint point(
+      JSONArray xyz, UnaryOperator<double[]> toDegrees, JSONObject feature) {
+    if (xyz.isEmpty()) {
+      return Waypoint.nowhere(properties(feature));
+    }
+    double[] at = toDegrees.apply(corner(xyz));
+    return new Waypoint(at[0], at[1], xyz.optDouble(2), properties(feature));
+  }
+
+  private static JSONObject geometry(JSONObject feature) {
+    return feature.has("geometry") ? feature.optJSONObject("geometry", new JSONObject()) : feature;
+  }
+
+  private static <T> List<T> read(Source source, FeatureReader<T> reader) {
     try {
-      var features = new ArrayList<Feature>();
+      var features = new ArrayList<T>();
       // Some programs write one feature a line, or a bare list of them.
       var text = new JSONTokener(source.text().replaceAll("(?m)^[ \\t]*+(//|```).*", ""));
       for (char next = text.nextClean(); next != 0; next = text.nextClean()) {
@@ -42,7 +96,7 @@ final class GeoJson {
         JSONArray documents =
             next == '[' ? new JSONArray(text) : new JSONArray().put(new JSONObject(text));
         for (int i = 0; i < documents.length(); i++) {
-          features.addAll(features(documents.getJSONObject(i), source.name()));
+          features.addAll(features(documents.getJSONObject(i), source.name(), reader));
         }
       }
       return features;
@@ -56,7 +110,7 @@ final class GeoJson {
     }
   }
 
-  private static List<Feature> features(JSONObject document, String file) {
+  private static <T> List<T> features(JSONObject document, String file, FeatureReader<T> reader) {
     UnaryOperator<double[]> toDegrees =
         Projections.named(
             String.valueOf(
@@ -66,17 +120,7 @@ final class GeoJson {
         document.has("features")
             ? Json.objects(document, "features", feature -> feature)
             : List.of(document);
-    return features.stream()
-        .map(
-            feature ->
-                new Feature(
-                    polygons(
-                        feature.has("geometry")
-                            ? feature.optJSONObject("geometry", new JSONObject())
-                            : feature,
-                        toDegrees),
-                    properties(feature)))
-        .toList();
+    return features.stream().map(feature -> reader.read(feature, toDegrees)).toList();
   }
 
   private static Map<String, String> properties(JSONObject feature) {

@@ -1,7 +1,6 @@
 package org.groundnote.io.internal.gis;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -88,34 +87,18 @@ final class Projections {
 
   private Projections() {}
 
-  /** By a name such as {@code urn:ogc:def:crs:EPSG::32633}: geographic, UTM or web Mercator. */
+  /** By a name such as {@code urn:ogc:def:crs:EPSG::32633}. */
   static UnaryOperator<double[]> named(String name, String file) {
     String code = name.replaceAll(".*\\D", "");
-    if (List.of("84", "4326", "4258", "4269", "4979", "6706").contains(code)) {
+    if (code.equals("84") || code.equals("4326")) {
       return UnaryOperator.identity();
     }
-    if (code.matches("(326|327|258)(0[1-9]|[1-5]\\d|60)")) {
-      return inverse(
-          "+proj=utm +datum=WGS84 +zone="
-              + Integer.parseInt(code.substring(3))
-              + (code.startsWith("327") ? " +south" : ""),
-          1);
+    try {
+      return CoordinateSystem.ofEpsg(code.matches("\\d{1,6}") ? Integer.parseInt(code) : 0)
+          .conversion();
+    } catch (GroundnoteException unknown) {
+      throw unsupported(name, file);
     }
-    if (code.matches("230(2[89]|3[0-8])")) {
-      return inverse(
-          "+proj=utm +zone=" + code.substring(3) + " " + older("European 1950").orElseThrow(), 1);
-    }
-    if (code.matches("300[34]")) {
-      return inverse(
-          "+proj=tmerc +k=0.9996 "
-              + (code.equals("3003") ? "+lon_0=9 +x_0=1500000 " : "+lon_0=15 +x_0=2520000 ")
-              + older("Monte Mario").orElseThrow(),
-          1);
-    }
-    if (code.equals("3857")) {
-      return inverse(WEB_MERCATOR, 1);
-    }
-    throw unsupported(name, file);
   }
 
   /** By the well-known text of a .prj file. */
@@ -175,7 +158,7 @@ final class Projections {
         .orElse(fallback);
   }
 
-  private static UnaryOperator<double[]> inverse(String parameters, double metresPerUnit) {
+  static UnaryOperator<double[]> inverse(String parameters, double metresPerUnit) {
     var systems = new CRSFactory();
     var file = systems.createFromParameters("file", parameters);
     var degrees = systems.createFromParameters("WGS 84", "+proj=longlat " + WGS84);
@@ -189,13 +172,14 @@ final class Projections {
   private static double[] convert(
       CoordinateTransform transform, double[] xy, double unitIn, double unitOut) {
     try {
-      ProjCoordinate result =
-          transform.transform(
-              new ProjCoordinate(xy[0] * unitIn, xy[1] * unitIn), new ProjCoordinate());
+      var result = new ProjCoordinate();
+      synchronized (transform) { // conversions are shared, and Proj4J's keep state
+        transform.transform(new ProjCoordinate(xy[0] * unitIn, xy[1] * unitIn), result);
+      }
       return new double[] {result.x / unitOut, result.y / unitOut};
     } catch (Proj4jException | IllegalStateException e) {
       throw new GroundnoteException(
-          "The corner " + Arrays.toString(xy) + " lies outside the projection that its file names.",
+          "The point " + Arrays.toString(xy) + " lies outside the projection that its file names.",
           e);
     }
   }
