@@ -10,7 +10,9 @@ import java.util.List;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.InputFile;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.UserFiles;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.table.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +23,20 @@ public final class Source {
   private final String name;
   private final byte[] bytes;
   private final List<String> warnings;
+  private final List<String> doubts;
+  private String callStart = "";
   private @Nullable String head;
   private @Nullable String text;
 
   public Source(String name, byte[] bytes) {
-    this(name, bytes, new ArrayList<>());
+    this(name, bytes, new ArrayList<>(), new ArrayList<>());
   }
 
-  private Source(String name, byte[] bytes, List<String> warnings) {
+  private Source(String name, byte[] bytes, List<String> warnings, List<String> doubts) {
     this.name = name;
     this.bytes = bytes;
     this.warnings = warnings;
+    this.doubts = doubts;
   }
 
   public static Source of(Path path, long limitBytes) {
@@ -40,7 +45,26 @@ public final class Source {
 
   /** A file inside this one, whose warnings are this one's. */
   public Source member(String name, byte[] bytes) {
-    return new Source(name, bytes, warnings);
+    var member = new Source(name, bytes, warnings, doubts);
+    member.callStart = callStart;
+    return member;
+  }
+
+  /** The same file, with advice in terms of the function that the user called on it. */
+  public Source readBy(String function) {
+    Source same = member(name, bytes);
+    same.callStart = function + "(" + literal(name) + ", ";
+    return same;
+  }
+
+  /** What to type to read this file with these settings. */
+  public String call(TableSettings settings) {
+    return callStart.isEmpty() ? settings.toString() : callStart + settings + ")";
+  }
+
+  /** A text as it is typed in Java. */
+  public static String literal(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
   }
 
   public String name() {
@@ -93,6 +117,18 @@ public final class Source {
   /** Notes something that the user should know about this file. */
   public void warn(String message) {
     warnings.add(name + ": " + message);
+  }
+
+  /** Warns of something left out or guessed, which the user must see even if no result is shown. */
+  public void doubt(String message) {
+    warn(message);
+    doubts.add(name + ": " + message);
+  }
+
+  /** Shows the doubts that were not shown yet. */
+  public void announce() {
+    doubts.forEach(Notices::show);
+    doubts.clear();
   }
 
   /** Notes that a file inside this one was skipped, with the error that names it. */

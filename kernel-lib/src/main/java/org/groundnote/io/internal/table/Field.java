@@ -10,59 +10,112 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A column that a reader looks for.
- *
- * @param names what a header may call it, best first; case, accents and punctuation do not count
- * @param squashed the names after {@link #squash}, kept because every cell may be tried on them
- * @param units the factor to the reader's own unit for each unit that a header may state; empty if
- *     any unit is accepted as it is
- */
-public record Field(List<String> names, List<String> squashed, Map<String, Double> units) {
-  /** How a header fits: the rank of its name, and the factor of its unit (NaN if unknown). */
-  record Match(int rank, double factor, boolean statesUnit) {}
-
+/** A column that a reader looks for: what a heading may call it, and in which units. */
+public final class Field {
   private static final Pattern BRACKETS = Pattern.compile("(.+?)\\s*[(\\[](.*)[)\\]]\\s*");
 
-  private Field(List<String> names, Map<String, Double> units) {
-    this(names, names.stream().map(Field::squash).toList(), units);
+  private final List<String> names;
+  private final Map<String, Double> units;
+  private final boolean repeatable;
+  private final FieldMatcher matcher;
+
+  /** Kept, because a field is looked up for every cell. */
+  private final int hash;
+
+  private Field(List<String> names, Map<String, Double> units, boolean repeatable) {
+    this.names = names;
+    this.units = units;
+    this.repeatable = repeatable;
+    matcher = new FieldMatcher(names, units);
+    hash = 31 * names.hashCode() + units.hashCode();
+  }
+
+  /** The column that the vocabulary lists under this key, in every language. */
+  public static Field of(String key) {
+    return new Field(Vocabulary.headings(key), Map.of(), false);
   }
 
   /** A column with these names, parted by commas, that has no unit. */
   public static Field named(String names) {
-    return new Field(List.of(names.split(", ", -1)), Map.of());
+    return new Field(List.of(names.split(", ", -1)), Map.of(), false);
   }
 
-  /** A copy that accepts these spellings, parted by blanks, of a unit with this factor. */
-  public Field unit(String spellings, double factor) {
+  /** A column with just this heading. */
+  static Field headed(String heading) {
+    return new Field(List.of(heading), Map.of(), false);
+  }
+
+  /** A copy that accepts these units, parted by blanks, with this factor, in every language. */
+  public Field unit(String symbols, double factor) {
     var more = new LinkedHashMap<>(units);
-    Stream.of(spellings.split(" ", -1)).forEach(spelling -> more.put(spelling, factor));
-    return new Field(names, squashed, Collections.unmodifiableMap(more));
+    Stream.of(symbols.split(" ", -1)).forEach(symbol -> more.put(symbol, factor));
+    return new Field(names, Collections.unmodifiableMap(more), repeatable);
   }
 
   /** A length in metres, which a header may state in another unit. */
   public static Field length(String names) {
-    return named(names)
-        .unit("m metres meters м", 1)
-        .unit("km км", 1000)
-        .unit("cm", 0.01)
-        .unit("ft", 0.3048);
+    return named(names).inMetres();
+  }
+
+  /** A copy that is a length in metres, which a header may state in another unit. */
+  public Field inMetres() {
+    return unit("m", 1).unit("km", 1000).unit("cm", 0.01).unit("ft", 0.3048);
+  }
+
+  /** A copy that is a velocity in m/s, which a header may state in another unit. */
+  public Field inMetresPerSecond() {
+    return unit("m/s", 1).unit("km/s", 1000).unit("cm/s", 0.01).unit("ft/s", 0.3048);
+  }
+
+  /** A copy that several columns may be; the first of them is taken. */
+  public Field repeatable() {
+    return new Field(names, units, true);
+  }
+
+  boolean isRepeatable() {
+    return repeatable;
   }
 
   /** A copy that no longer goes by one of its names. */
   Field without(String name) {
-    return new Field(names.stream().filter(other -> !other.equals(name)).toList(), units);
+    return new Field(
+        names.stream().filter(other -> !other.equals(name)).toList(), units, repeatable);
   }
 
-  /** Whether a header is one of the field's names. */
-  public boolean fits(String header) {
-    return match(header).isPresent();
+  /** What a header may call it, best first; case, accents and punctuation do not count. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The factor to the reader's own unit for each unit; empty if any is accepted as it is. */
+  public Map<String, Double> units() {
+    return units;
   }
 
   /** The name in messages. */
   public String name() {
     return names.get(0);
+  }
+
+  /** Whether a header is one of the field's names. */
+  public boolean fits(String header) {
+    return matcher.exact(header).isPresent();
+  }
+
+  /** Whether one of the field's names is among the words of a header. */
+  public boolean isMentionedIn(String header) {
+    return fits(header) || matcher.isAmong(Heading.words(header));
+  }
+
+  /** The factor of a unit in any spelling, or NaN. */
+  public double factorOf(String unit) {
+    return matcher.factorOf(unit);
+  }
+
+  Optional<FieldMatcher.Match> match(String header) {
+    return matcher.exact(header).or(() -> matcher.wordByWord(header));
   }
 
   /** The part of a header before its unit in brackets. */
@@ -90,44 +143,14 @@ public record Field(List<String> names, List<String> squashed, Map<String, Doubl
     return kept.toString();
   }
 
-  Optional<Match> match(String header) {
-    if (header.isEmpty() || header.length() > 80) {
-      return Optional.empty();
-    }
-    // A per cent sign is a unit, which squashing would lose.
-    String whole = squash(header.replace("%", units.containsKey("pct") ? "pct" : ""));
-    String beforeBrackets = squash(nameIn(header));
-    Match loose = null;
-    for (int rank = 0; rank < names.size(); rank++) {
-      String name = squashed.get(rank);
-      if (name.isEmpty() ? !header.equals(names.get(rank)) : !whole.startsWith(name)) {
-        continue;
-      }
-      String rest = whole.substring(name.length());
-      if (rest.isEmpty()) {
-        return Optional.of(new Match(rank, 1, false));
-      }
-      for (Map.Entry<String, Double> unit : units.entrySet()) {
-        if (rest.equals(squash(unit.getKey())) || rest.equals("in" + squash(unit.getKey()))) {
-          return Optional.of(new Match(rank, unit.getValue(), true));
-        }
-      }
-      for (Map.Entry<String, Double> unit : units.entrySet()) {
-        // The unit is stated twice, as in depth_km (km); the two must agree.
-        if (beforeBrackets.equals(name + squash(unit.getKey()))) {
-          boolean agree =
-              units.entrySet().stream()
-                  .anyMatch(
-                      other ->
-                          other.getValue().equals(unit.getValue())
-                              && squash(other.getKey()).equals(squash(unitIn(header))));
-          return Optional.of(new Match(rank, agree ? unit.getValue() : Double.NaN, true));
-        }
-      }
-      if (loose == null && beforeBrackets.equals(name)) {
-        loose = new Match(rank, units.isEmpty() ? 1 : Double.NaN, true);
-      }
-    }
-    return Optional.ofNullable(loose);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Field field && names.equals(field.names) && units.equals(field.units));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

@@ -23,35 +23,38 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
       if (line.numeric() > 0 && 2 * line.numeric() >= line.filled()) {
         continue;
       }
-      int matched =
-          (int) fields.stream().filter(f -> line.cells().stream().anyMatch(c -> f.fits(c))).count();
+      int matched = HeaderRows.matched(line.cells(), fields);
       if (matched > bestMatched && (!line.comment() || headsNextRow(lines, i))) {
         best = i;
         bestMatched = matched;
       }
     }
     if (bestMatched >= 2) {
-      return headed(lines, best, bestMatched);
+      return headed(lines, best, fields);
     }
     int first =
         IntStream.range(0, searched).filter(i -> isNumbers(lines.get(i))).findFirst().orElse(-1);
     if (first < 0) {
       best = best >= 0 ? best : wordsOverNumbers(lines);
       return best >= 0
-          ? headed(lines, best, bestMatched)
+          ? headed(lines, best, fields)
           : new Layout(List.of(), 0, rowsFrom(lines, 0), 0);
     }
     int above = first - 1;
-    while (above >= 0 && (isRule(lines.get(above)) || (above > 0 && isUnits(lines.get(above))))) {
+    while (above >= 0
+        && (isRule(lines.get(above)) || (above > 0 && HeaderRows.isUnits(lines.get(above))))) {
       above--;
+    }
+    if (best >= 0 && best == above - 1 && HeaderRows.around(lines, best, fields).end() > above) {
+      return headed(lines, best, fields);
     }
     if (above >= 0
         && lines.get(above).width() == lines.get(first).width()
         && lines.get(above).numeric() == 0) {
-      return headed(lines, above, above == best ? bestMatched : 0);
+      return headed(lines, above, fields);
     }
     return best >= 0 && best < first && lines.get(best).width() == lines.get(first).width()
-        ? headed(lines, best, bestMatched)
+        ? headed(lines, best, fields)
         : new Layout(List.of(), 0, rowsFrom(lines, firstRow(lines, first)), 0);
   }
 
@@ -91,7 +94,7 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
   private static boolean headsNextRow(List<Line> lines, int index) {
     return lines.stream()
         .skip(index + 1L)
-        .filter(line -> !line.comment())
+        .filter(line -> !line.comment() && !isRule(line) && !HeaderRows.isUnits(line))
         .findFirst()
         .filter(
             next ->
@@ -101,32 +104,20 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
         .isPresent();
   }
 
-  private static Layout headed(List<Line> lines, int index, int matched) {
+  private static Layout headed(List<Line> lines, int index, List<Field> fields) {
     Line line = lines.get(index);
-    var header = new ArrayList<>(line.cells());
-    List<Line> rows = rowsFrom(lines, index + 1);
-    if (!rows.isEmpty() && isUnits(rows.get(0))) {
-      Line units = rows.remove(0);
-      for (int i = 0; i < header.size(); i++) {
-        String unit = units.cell(i).replaceAll("[()\\[\\]]", "");
-        header.set(i, Numbers.isMissing(unit) ? header.get(i) : header.get(i) + " (" + unit + ")");
-      }
-    }
-    rows.replaceAll(row -> row.width() > line.width() ? row.withDateAndTimeJoined() : row);
-    rows.removeIf(row -> row.cells().equals(line.cells())); // files pasted together
-    return new Layout(header, line.number(), rows, matched);
+    HeaderRows header = HeaderRows.around(lines, index, fields);
+    List<Line> rows = rowsFrom(lines, header.end());
+    int width = new Line(0, header.cells(), false).width();
+    rows.replaceAll(row -> row.width() > width ? row.withDateAndTimeJoined() : row);
+    List<List<String>> repeated =
+        lines.subList(index, header.end()).stream().map(Line::cells).toList();
+    rows.removeIf(row -> repeated.contains(row.cells())); // files pasted together
+    return new Layout(
+        header.cells(), line.number(), rows, HeaderRows.matched(header.cells(), fields));
   }
 
-  private static boolean isUnits(Line line) {
-    return line.cells().stream()
-        .allMatch(
-            c ->
-                Numbers.isMissing(c)
-                    || c.matches(
-                        "(?i)[(\\[].*[)\\]]|([kcmn]?m|ft|k?g|t)([/_]c?[sm].{0,3})?|kn[/_]m.{1,2}|hz|s|sec|deg(rees)?|°|%|utc|counts"));
-  }
-
-  private static boolean isRule(Line line) {
+  static boolean isRule(Line line) {
     return line.cell(0).length() != 1
         && line.cells().stream()
             .allMatch(cell -> cell.chars().allMatch(c -> "-=_+:| ".indexOf(c) >= 0));

@@ -3,19 +3,40 @@ package org.groundnote.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.groundnote.core.GroundnoteException;
+import org.groundnote.io.internal.Source;
 
 /**
  * The cells of one line that is not blank.
  *
  * @param number counted from 1, as an editor or a spreadsheet shows it
  * @param comment whether it began with a comment mark, which the cells leave out
+ * @param formats of a workbook's cells: empty for text, {@link #NUMBER}, {@link #PER_CENT}, or the
+ *     unit that a number is shown with
  */
-record Line(int number, List<String> cells, boolean comment) {
+record Line(int number, List<String> cells, boolean comment, List<String> formats) {
+  static final String NUMBER = "0";
+
+  /** The cell holds a fraction, and shows a hundred times that. */
+  static final String PER_CENT = "0%";
+
   private static final Pattern SHEET_ERROR = Pattern.compile("#(N/[AD]|[\\p{Lu}/0]{3,}[!?])");
+
+  Line(int number, List<String> cells, boolean comment) {
+    this(number, cells, comment, List.of());
+  }
+
+  String format(int column) {
+    return column >= 0 && column < formats.size() ? formats.get(column) : "";
+  }
 
   /** Whether a spreadsheet's #DIV/0! or the like stands here, which is a cell and no comment. */
   static boolean isSheetError(String text, int at) {
     return SHEET_ERROR.matcher(text).region(at, text.length()).lookingAt();
+  }
+
+  GroundnoteException error(Source source, String message) {
+    return new GroundnoteException(source.name() + ", line " + number + ": " + message);
   }
 
   String cell(int column) {
@@ -52,6 +73,6 @@ record Line(int number, List<String> cells, boolean comment) {
         joined.add(cell);
       }
     }
-    return new Line(number, joined, comment);
+    return joined.size() == cells.size() ? this : new Line(number, joined, comment);
   }
 }

@@ -9,15 +9,15 @@ import org.groundnote.core.internal.Text;
 
 /** Reads numbers as people write them, deciding from the whole file what its commas mean. */
 public final class Numbers {
-  private static final Set<String> MISSING =
-      Set.of(
-          "", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "-", "--", "—", "–", "nd", "n.d.",
-          "?");
+  private static final Set<String> MISSING = Set.copyOf(Vocabulary.words("none"));
+  private static final int LONGEST_MISSING = 12;
+  private static final Pattern SENTINEL = Pattern.compile("(-99+|9999+)([.,](0*|9+0*|250*))?");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
 
   private boolean commaIsDecimal;
   private boolean pointIsDecimal;
+  private boolean settled;
   private final boolean semicolons;
 
   /** Where semicolons part the cells, it is usually because the comma is the decimal mark. */
@@ -26,7 +26,29 @@ public final class Numbers {
   }
 
   public static boolean isMissing(String cell) {
-    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.isEmpty()
+        || (cell.length() <= LONGEST_MISSING && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whether a cell is a run of nines such as -999, by which programs mark what is unknown. */
+  public static boolean isSentinel(String cell) {
+    return cell.contains("99") && SENTINEL.matcher(cell.replace('−', '-')).matches();
+  }
+
+  /** Fixes the decimal mark, whatever the cells show. */
+  void settle(boolean comma) {
+    commaIsDecimal = comma;
+    pointIsDecimal = !comma;
+    settled = true;
+  }
+
+  boolean knowsMark() {
+    return commaIsDecimal || pointIsDecimal;
+  }
+
+  /** Whether a cell's only mark could be the decimal one or part its thousands. */
+  static boolean isAmbiguous(String cell) {
+    return !Double.isNaN(plain(cell)) && GROUPED.matcher(cell.replace('−', '-')).matches();
   }
 
   public static boolean looksNumeric(String cell) {
@@ -64,7 +86,10 @@ public final class Numbers {
     int comma = cell.lastIndexOf(',');
     int point = cell.lastIndexOf('.');
     boolean isComma = comma > point;
-    if (comma == point || (isComma ? commaIsDecimal : pointIsDecimal) || !looksNumeric(cell)) {
+    if (settled
+        || comma == point
+        || (isComma ? commaIsDecimal : pointIsDecimal)
+        || !looksNumeric(cell)) {
       return;
     }
     Matcher grouped = GROUPED.matcher(cell.replace('−', '-'));
@@ -93,8 +118,7 @@ public final class Numbers {
       return ungrouped;
     }
     if (point || (commaIsDecimal == pointIsDecimal && (pointIsDecimal || !semicolons))) {
-      throw Require.error(
-          "could be %s or %s; write it as one of these", Text.exact(plain), Text.exact(ungrouped));
+      throw Require.error("could be %s or %s", Text.exact(plain), Text.exact(ungrouped));
     }
     return pointIsDecimal ? ungrouped : plain;
   }

@@ -63,6 +63,7 @@ enum Separator {
     private final String text;
     private int at;
     private int lineNumber = 1;
+    private int lastWidth;
 
     Cursor(String text) {
       this.text = text;
@@ -81,7 +82,7 @@ enum Separator {
       boolean more = true;
       while (more) {
         skipPadding(separator);
-        String cell = nextCell(separator, !comment);
+        String cell = nextCell(separator, !comment, cells.size());
         if (separator.isBlank()
             && cell.startsWith("#")
             && !Line.isSheetError(cell, 0)
@@ -90,7 +91,7 @@ enum Separator {
           while (!atLineEnd()) {
             at++;
           }
-        } else if (separator.isBlank() && !cells.isEmpty() && cell.matches("[(\\[].*")) {
+        } else if (separator.isBlank() && isUnitOfLast(cell, cells)) {
           cells.set(
               cells.size() - 1, cells.get(cells.size() - 1) + " " + cell); // a unit, as in Vs (m/s)
         } else {
@@ -101,13 +102,40 @@ enum Separator {
       }
       at += peek(0) == '\r' && peek(1) == '\n' ? 2 : 1;
       lineNumber++;
+      lastWidth = cells.size() > 1 ? cells.size() : lastWidth;
       return new Line(number, cells, comment);
     }
 
-    private String nextCell(Separator separator, boolean quotes) {
+    /** In a row of units, each bracket is a cell of its own. */
+    private static boolean isUnitOfLast(String cell, List<String> cells) {
+      return !cells.isEmpty() && isBracketed(cell) && !isBracketed(cells.get(cells.size() - 1));
+    }
+
+    private static boolean isBracketed(String cell) {
+      return cell.startsWith("(") || cell.startsWith("[");
+    }
+
+    /**
+     * Whether a quotation holds a line that looks like a row. Then its marks are ditto marks or
+     * slips, and no note of several lines.
+     */
+    private boolean swallowsRow(int close, Separator separator, int column) {
+      List<String> lines = text.substring(at + 1, close).lines().toList();
+      for (int i = 0; lines.size() > 1 && i < lines.size(); i++) {
+        Line line = new Cursor(lines.get(i).replace('"', ' ')).nextLine(separator);
+        int width = line.cells().size() + (i == 0 ? column : 0);
+        boolean full = line.cells().size() > 1 && width >= lastWidth;
+        if (full ? line.numeric() > 0 || (i > 0 && lastWidth > 2) : line.numeric() > 1) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private String nextCell(Separator separator, boolean quotes, int column) {
       int close = quotes && peek(0) == '"' ? closingQuote() : -1;
       String quoted = "";
-      if (close > 0) {
+      if (close > 0 && !swallowsRow(close, separator, column)) {
         quoted = text.substring(at + 1, close).replace("\"\"", "\"");
         lineNumber += (int) quoted.chars().filter(c -> c == '\n').count();
         at = close + 1;

@@ -1,215 +1,126 @@
 package org.groundnote.io.internal.table;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Archives;
-import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
+import org.groundnote.io.internal.table.ColumnMap.Column;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as someone typed or exported it. Cells stay text until a reader asks for them by their
- * meaning, so station {@code 001} is never a number. Every error names the file, line and cause.
+ * meaning, so station {@code 001} is never a number. It keeps account of what was asked for. Every
+ * error names the file, line and cause.
  */
 public final class TypedTable {
-  /** Where a field stands, and the factor that its header's unit calls for. */
-  private record Column(int index, double factor, boolean statesUnit) {}
-
-  private static final long MEMORY_PER_BYTE = 25;
-
   private final Source source;
+  private final TableSettings settings;
+  private final Account account = new Account();
   private final Layout layout;
-  private final Numbers numbers;
-  private final Map<Field, Column> columns = new HashMap<>();
+  private final Headings headings;
+  private final ColumnMap columns;
+  private final Cells cells;
   private final List<Row> rows;
   private final List<Field> positions;
+  private final Map<Field, Column> byPosition = new HashMap<>();
 
-  private TypedTable(Source source, Layout layout, Separator separator, List<Field> fields) {
+  /** The columns that were warned of, or that a reader has set aside with reason. */
+  private final Set<Integer> excused = new HashSet<>();
+
+  private final Set<Field> withSentinels = new HashSet<>();
+
+  private TypedTable(Source source, List<Field> clues, List<Field> fields, TableSettings settings) {
     this.source = source;
-    this.layout = layout;
-    numbers = new Numbers(separator == Separator.SEMICOLON);
-    List<Line> lines = withoutFootnotes(layout.rows());
+    this.settings = settings;
+    Grid grid = Grid.of(source, clues, settings, account);
+    Layout whole = grid.layout();
+    List<Line> lines = SummaryRows.without(whole, fields.isEmpty(), source, account);
     if (lines.isEmpty()) {
       throw error("it has no rows of data.");
     }
-    fields.forEach(this::locate);
-    rows = lines.stream().map(Row::new).toList();
-    for (Line line : lines) {
-      checkWidth(line, separator);
-      line.cells().forEach(numbers::learn);
-    }
-    if (Archives.isWorkbook(source)) {
-      numbers.learn("0.5"); // a cell that holds a number always reaches us with a point
-    }
+    layout = new Layout(whole.header(), whole.headerLine(), lines, whole.matched());
+    headings = new Headings(source, layout, settings);
+    columns = new ColumnMap(source, layout, headings, settings);
+    columns.locate(fields);
+    requireKnownMeanings(fields);
+    lines.forEach(line -> grid.checkWidth(line, source));
+    cells = new Cells(source, settings, grid.separator(), lines);
+    rows = headings.select(lines, settings, account).stream().map(Row::new).toList();
     positions =
         IntStream.range(0, width())
             .mapToObj(
                 c ->
-                    Field.named(
-                        header(c).isEmpty()
-                            ? "column " + (c + 1)
-                            : "column " + (c + 1) + " (" + header(c).replace(",", "") + ")"))
+                    Field.headed(
+                        "column " + (c + 1) + (header(c).isEmpty() ? "" : " (" + header(c) + ")")))
             .toList();
-    IntStream.range(0, width())
-        .forEach(c -> columns.put(positions.get(c), new Column(c, 1, false)));
+    IntStream.range(0, width()).forEach(c -> byPosition.put(at(c), new Column(c, 1, "")));
   }
 
   /** A table's file, taken out of its archive if it is the only one there. */
   public static Source open(Path path) {
-    List<Source> members = Archives.open(Source.of(path, Limits.TABLE_BYTES));
-    Require.that(
-        members.size() == 1,
-        path + " holds " + Text.count(members.size(), "file") + ". Unpack it, and read one table.");
+    return only(Source.of(path, Limits.TABLE_BYTES));
+  }
+
+  /** The same, with advice in terms of the function that the user called. */
+  public static Source open(Path path, String function) {
+    return only(Source.of(path, Limits.TABLE_BYTES).readBy(function));
+  }
+
+  private static Source only(Source file) {
+    List<Source> members = Archives.open(file);
+    if (members.size() != 1) {
+      throw Require.error(
+          "%s holds %s. Unpack it, and read one table.",
+          file.name(), Text.count(members.size(), "file"));
+    }
     return members.get(0);
   }
 
   /** Reads a table, looking for a header that names these fields. */
   public static TypedTable read(Source source, List<Field> fields) {
-    return read(source, fields, fields);
+    return read(source, fields, TableSettings.defaults());
+  }
+
+  public static TypedTable read(Source source, List<Field> fields, TableSettings settings) {
+    return read(source, fields, fields, settings);
   }
 
   /** The same where the names that reveal the header are not the fields to be located in it. */
   public static TypedTable read(Source source, List<Field> clues, List<Field> fields) {
-    Limits.check("Bytes in " + source.name(), source.bytes().length, Limits.TABLE_BYTES);
-    Limits.checkMemory(
-        "Reading " + source.name() + " as a table", MEMORY_PER_BYTE * source.bytes().length);
-    if (Archives.isWorkbook(source)) {
-      return new TypedTable(source, bestSheet(source, clues), Separator.TAB, fields);
-    }
-    if (Lookalike.kind(source).filter(kind -> !kind.contains("readCurve")).isPresent()
-        || !TextDecoder.isText(source.text())) {
-      throw Require.error("%s %s. It is not a table.", source.name(), Lookalike.describe(source));
-    }
-    Separator best = Separator.TAB;
-    double bestScore = -1;
-    for (Separator separator : Separator.values()) {
-      double score =
-          Layout.of(separator.split(source.text(), 2 * Layout.SEARCHED_LINES), clues).score();
-      if (score > bestScore + 1e-9) {
-        best = separator;
-        bestScore = score;
-      }
-    }
-    List<Line> lines = best.split(source.text(), Integer.MAX_VALUE);
-    Layout layout = Layout.of(lines, clues);
-    // A station may be called #1, so a row that goes as a comment is mentioned.
-    List<Integer> muted =
-        lines.stream()
-            .filter(
-                line ->
-                    line.comment()
-                        && line.number() > layout.headerLine()
-                        && layout.headerLine() > 0
-                        && line.width() == layout.width()
-                        && 2 * line.numeric() >= line.width())
-            .map(Line::number)
-            .toList();
-    if (!muted.isEmpty()) {
-      source.warn(
-          "line "
-              + Text.list(muted, 5)
-              + " looks like a row, but starts with a comment mark and was left out.");
-    }
-    return new TypedTable(source, layout, best, fields);
+    return read(source, clues, fields, TableSettings.defaults());
   }
 
-  /** The first of the sheets that name most of the wanted columns. */
-  private static Layout bestSheet(Source source, List<Field> clues) {
-    var layouts = new LinkedHashMap<String, Layout>();
-    Workbook.sheets(source).forEach((name, lines) -> layouts.put(name, Layout.of(lines, clues)));
-    Map.Entry<String, Layout> best =
-        layouts.entrySet().stream()
-            .max(Comparator.comparingInt(sheet -> sheet.getValue().matched()))
-            .orElseThrow(() -> Require.error("%s: it has no rows of data.", source.name()));
-    if (layouts.size() > 1) {
-      source.warn(
-          "of its " + layouts.size() + " sheets, " + Text.quoted(best.getKey()) + " was read.");
-    }
-    return best.getValue();
+  public static TypedTable read(
+      Source source, List<Field> clues, List<Field> fields, TableSettings settings) {
+    return new TypedTable(source, clues, fields, settings);
   }
 
-  private List<Line> withoutFootnotes(List<Line> lines) {
-    int end = lines.size();
-    while (end > 1 && layout.width() > 1 && isFootnote(lines.get(end - 1))) {
-      end--;
-      source.warn(
-          "line "
-              + lines.get(end).number()
-              + " was taken for a note and left out: "
-              + Text.quoted(String.join(" ", lines.get(end).cells()).strip())
-              + ".");
-    }
-    return lines.subList(0, end);
-  }
-
-  private static boolean isFootnote(Line line) {
-    return (line.numeric() == 0 && line.filled() == 1 && line.cell(0).contains(" "))
-        || line.cell(0).matches("(?i)(totals?|totale|sum|notes?|source|end)(:.*)?");
-  }
-
-  private void locate(Field field) {
-    Field.Match best = null;
-    int bestIndex = -1;
-    for (int i = 0; i < layout.header().size(); i++) {
-      Field.Match match = field.match(header(i)).orElse(null);
-      if (match != null
-          && best != null
-          && match.rank() == best.rank()
-          && !sameCells(i, bestIndex)) {
+  /** A slip in a name that the caller gave must not pass for a column that is not wanted. */
+  private void requireKnownMeanings(List<Field> fields) {
+    for (int c : where(c -> !fields.isEmpty() && headings.isNamed(c))) {
+      if (HeaderRows.matched(List.of(header(c)), fields) == 0) {
         throw error(
-            "columns "
-                + (bestIndex + 1)
-                + " and "
-                + (i + 1)
-                + " are both "
-                + field.name()
-                + ". Rename or remove one.");
+            Text.format(
+                "no column can be read as %s here. The choice is %s.",
+                Text.quoted(header(c)),
+                Text.list(fields.stream().map(Field::name).distinct().toList(), 40)));
       }
-      if (match != null && (best == null || match.rank() < best.rank())) {
-        best = match;
-        bestIndex = i;
-      }
-    }
-    if (best != null) {
-      assign(field, bestIndex);
-    }
-  }
-
-  private boolean sameCells(int column, int other) {
-    return layout.rows().stream().allMatch(line -> line.cell(column).equals(line.cell(other)));
-  }
-
-  private void checkWidth(Line line, Separator separator) {
-    int expected =
-        separator.isBlank() && hasHeader() ? new Line(0, layout.header(), false).width() : width();
-    // Between blanks an empty cell cannot be seen, so the cells after it would shift.
-    if (line.width() > expected || (separator.isBlank() && line.width() < expected)) {
-      String hint =
-          line.width() < expected
-              ? "Write NA for a missing value."
-              : separator == Separator.COMMA
-                  ? "If its numbers have decimal commas, part the columns with semicolons."
-                  : "Put text that holds a separator in quotes.";
-      throw new Row(line)
-          .error(
-              "it has "
-                  + Text.count(line.width(), "value")
-                  + ", but the table has "
-                  + Text.count(expected, "column")
-                  + ". "
-                  + hint);
     }
   }
 
@@ -221,52 +132,67 @@ public final class TypedTable {
     return layout.width();
   }
 
+  /** Whether the file, or else the caller, heads all columns. */
   public boolean hasHeader() {
-    return !layout.header().isEmpty();
+    return !layout.header().isEmpty() || !settings.columns().isEmpty();
   }
 
-  /** The heading of a column; empty if it has none. */
+  /** The heading of a column, or the meaning that the caller gave it; empty if it has none. */
   public String header(int column) {
-    return column < layout.header().size() ? layout.header().get(column) : "";
+    return headings.meant(column);
+  }
+
+  public TableSettings settings() {
+    return settings;
+  }
+
+  private @Nullable Column column(Field field) {
+    Column column = columns.get(field);
+    return column == null ? byPosition.get(field) : column;
   }
 
   public boolean has(Field field) {
-    return columns.containsKey(field);
+    return column(field) != null;
   }
 
   /** The position of a field from 0, or -1. */
   public int indexOf(Field field) {
-    Column column = columns.get(field);
+    Column column = column(field);
     return column == null ? -1 : column.index;
   }
 
-  public boolean statesUnit(Field field) {
-    Column column = columns.get(field);
-    return column != null && column.statesUnit;
+  /** Every column whose heading fits a field. */
+  public List<Integer> columnsOf(Field field) {
+    return columns.columnsOf(field);
   }
 
-  /**
-   * Takes a column for a field by its position, with the unit that the column's heading states for
-   * the field.
-   */
+  /** Whether a field's heading, or else a cell of it, states a unit. */
+  public boolean statesUnit(Field field) {
+    Column column = column(field);
+    return column != null
+        && (!column.unit.isEmpty()
+            || rows.stream().anyMatch(row -> Cells.statesUnit(row.line, column.index)));
+  }
+
+  /** Whether the caller said which column is this field. */
+  public boolean isNamed(Field field) {
+    return headings.isNamed(indexOf(field));
+  }
+
+  /** Takes a column for a field by its position, in the unit that its heading states. */
   public void assign(Field field, int column) {
-    double factor = field.match(header(column)).map(Field.Match::factor).orElse(1.0);
-    if (Double.isNaN(factor)) {
-      throw error(
-          "the unit in "
-              + Text.quoted(header(column))
-              + " on line "
-              + layout.headerLine()
-              + " is unknown. Use "
-              + Text.list(field.units().keySet(), 8)
-              + ".");
-    }
-    columns.put(
-        field,
-        new Column(
-            column,
-            factor,
-            field.match(header(column)).filter(Field.Match::statesUnit).isPresent()));
+    columns.assign(field, column);
+  }
+
+  /** Takes the columns from the left for these fields, except where the caller has named them. */
+  public void assignInOrder(List<Field> fields) {
+    where(c -> c < fields.size() && !isTaken(c) && !has(fields.get(c)))
+        .forEach(c -> assign(fields.get(c), c));
+  }
+
+  /** Gives up the column that was found for a field. */
+  public void release(Field field) {
+    columns.release(field);
   }
 
   /** The column at a position, as a field. */
@@ -274,37 +200,112 @@ public final class TypedTable {
     return positions.get(column);
   }
 
-  /** Whether a wanted field stands in a column. */
-  boolean isTaken(int column) {
-    return columns.values().stream().filter(taken -> taken.index == column).count() > 1;
+  /** Whether a wanted field stands in a column, or the caller has left it out. */
+  public boolean isTaken(int column) {
+    return columns.isTaken(column);
+  }
+
+  /** Whether any cell of a column is a number. */
+  public boolean holdsNumbers(int column) {
+    return rows.stream().anyMatch(row -> Numbers.looksNumeric(row.line.cell(column)));
+  }
+
+  /** The columns that pass a test, from the left. */
+  public List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, width()).filter(test).boxed().toList();
   }
 
   /** Refuses a table that lacks any of these fields. */
   public void require(Field... fields) {
-    for (Field field : fields) {
-      if (!has(field)) {
-        String found =
-            hasHeader()
-                ? "Its header, on line "
-                    + layout.headerLine()
-                    + ", has "
-                    + Text.list(layout.header().stream().map(Text::quoted).toList(), 12)
-                : "It has no header line";
-        throw error(
-            "there is no column for "
-                + field.name()
-                + ". "
-                + found
-                + ". Name one "
-                + Text.list(field.names().stream().limit(4).toList(), 4)
-                + ".");
-      }
-    }
+    columns.require(Stream.of(fields).filter(field -> !has(field)).toList());
   }
 
   /** A field's value in every row. */
   public double[] numbers(Field field) {
     return rows.stream().mapToDouble(row -> row.number(field)).toArray();
+  }
+
+  /** What to type to read the file with one more setting. */
+  public String call(UnaryOperator<TableSettings> change) {
+    return source.call(change.apply(settings));
+  }
+
+  /** What to type to give a field's column another meaning or unit; "" leaves it out. */
+  public String callNaming(Field field, String meaning) {
+    return call(given -> naming(given, indexOf(field), meaning));
+  }
+
+  /** Settings that also give a column a meaning. */
+  public TableSettings naming(TableSettings given, int column, String meaning) {
+    return headings.naming(given, column, meaning);
+  }
+
+  /** A column as messages name it. */
+  public String label(int column) {
+    return headings.label(column);
+  }
+
+  /** Records in the account that a reader left out these rows. */
+  public void leaveOut(List<Row> left, String reason) {
+    account.leaveOut(left.stream().map(Row::lineNumber).toList(), reason);
+  }
+
+  /** Keeps a column that is not used out of the warnings. The account still lists it. */
+  public void excuse(int column) {
+    excused.add(column);
+  }
+
+  /** Warns by name of the unused columns that mention any of these fields. */
+  public void warnOfUnused(Field... meaningful) {
+    warnOf(c -> Stream.of(meaningful).anyMatch(field -> field.isMentionedIn(header(c))));
+  }
+
+  /** Warns by name of the unused columns of numbers, except for these fields. */
+  public void warnOfUnusedNumbers(Field... harmless) {
+    warnOf(c -> holdsNumbers(c) && HeaderRows.matched(List.of(header(c)), List.of(harmless)) == 0);
+  }
+
+  private void warnOf(IntPredicate doubtful) {
+    List<Integer> unused =
+        where(
+            c -> isUnused(c) && !headings.isIgnored(c) && !excused.contains(c) && doubtful.test(c));
+    if (!unused.isEmpty()) {
+      excused.addAll(unused);
+      source.doubt(
+          Text.format(
+              "%s %s not used. Say what a column is with withColumn, or leave it out: %s.",
+              Text.list(unused.stream().map(this::label).toList(), 8),
+              unused.size() == 1 ? "was" : "were",
+              callNaming(at(unused.get(0)), "")));
+    }
+  }
+
+  private boolean isUnused(int column) {
+    return !columns.isRead(column) && rows.stream().anyMatch(row -> row.has(at(column)));
+  }
+
+  /** Which column became what, in which unit, and the columns, rows and sheets not used. */
+  public String account() {
+    return account(false);
+  }
+
+  private String account(boolean onlyTranslated) {
+    Set<Integer> kept = new HashSet<>();
+    byPosition.values().stream().filter(c -> c.read).forEach(c -> kept.add(c.index));
+    return account.text(
+        columns.uses(onlyTranslated),
+        where(c -> !kept.contains(c) && isUnused(c)).stream().map(this::label).toList());
+  }
+
+  /** The name of a Tablesaw table, which has no other place for the account. */
+  public String title(String kind) {
+    String told = account(true);
+    return told.equals(Account.NOTHING_TO_TELL) ? kind : kind + ": " + told;
+  }
+
+  /** The provenance of whatever has been read from this table, with the account as a step. */
+  public Provenance provenance() {
+    return Provenance.empty().withInputs(List.of(source.asInput())).withStep("read " + account());
   }
 
   public GroundnoteException error(String message) {
@@ -313,11 +314,6 @@ public final class TypedTable {
 
   public Source source() {
     return source;
-  }
-
-  /** The provenance of whatever is read from this table. */
-  public Provenance provenance() {
-    return Provenance.empty().withInputs(List.of(source.asInput()));
   }
 
   /** One row of data. */
@@ -334,6 +330,15 @@ public final class TypedTable {
 
     /** The cell as typed; empty if there is none. The guard against formulas is taken off. */
     public String text(Field field) {
+      Column column = column(field);
+      if (column != null) {
+        column.read = true;
+      }
+      return peek(field);
+    }
+
+    /** The same, without the column counting as used. */
+    public String peek(Field field) {
       String cell = line.cell(indexOf(field));
       return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0
           ? cell.substring(1)
@@ -342,39 +347,43 @@ public final class TypedTable {
 
     /** Whether the row has a value for the field: not an empty cell, NA or the like. */
     public boolean has(Field field) {
-      return !Numbers.isMissing(text(field));
+      return !Numbers.isMissing(peek(field));
     }
 
     /** The cell as a number in the field's own unit. */
     public double number(Field field) {
-      Column column = columns.get(field);
+      return number(field, text(field));
+    }
+
+    /** The same for a part of the cell, such as one end of a range. */
+    public double number(Field field, String part) {
+      Column column = column(field);
+      int index = column == null ? -1 : column.index;
       double factor = column == null ? 1 : column.factor;
-      String cell = text(field);
-      // A cell may carry its own unit, as in 8.5 km or 5%.
-      if (cell.endsWith("%") && field.units().containsKey("pct")) {
-        cell = cell.substring(0, cell.length() - 1) + "pct";
-      }
-      if (!cell.isEmpty() && Character.isLetter(cell.charAt(cell.length() - 1))) {
-        for (Map.Entry<String, Double> unit : field.units().entrySet()) {
-          String bare =
-              cell.substring(0, Math.max(0, cell.length() - unit.getKey().length())).strip();
-          if (cell.endsWith(unit.getKey()) && Numbers.looksNumeric(bare)) {
-            cell = bare;
-            factor = unit.getValue();
-            break;
-          }
-        }
-      }
-      double value = parse(field, cell, numbers::parse);
-      // In decimal, so that 0.35 km/s is exactly 350 m/s.
-      return factor == 1
-          ? value
-          : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
+      return parse(
+          field, part, cell -> cells.value(cell, line.format(index), field, header(index), factor));
     }
 
     /** The same, or a fallback where the cell or the whole column is missing. */
     public double numberOr(Field field, double fallback) {
       return has(field) ? number(field) : fallback;
+    }
+
+    /** The number, or NaN if it is missing or a mark such as -999, which is warned of. */
+    public double measured(Field field) {
+      if (!Numbers.isSentinel(text(field))) {
+        return numberOr(field, Double.NaN);
+      }
+      if (withSentinels.add(field)) {
+        List<Row> marked = rows.stream().filter(r -> Numbers.isSentinel(r.peek(field))).toList();
+        source.doubt(
+            Text.format(
+                "the %s %s was taken to mean that it is unknown (line %s).",
+                field.name(),
+                text(field),
+                Text.list(marked.stream().map(Row::lineNumber).toList(), 5)));
+      }
+      return Double.NaN;
     }
 
     /**
@@ -402,7 +411,7 @@ public final class TypedTable {
     }
 
     public GroundnoteException error(String message) {
-      return new GroundnoteException(source.name() + ", line " + line.number() + ": " + message);
+      return line.error(source, message);
     }
   }
 }

@@ -11,10 +11,8 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -23,6 +21,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Archives;
 import org.groundnote.io.internal.Lookalike;
@@ -30,37 +29,48 @@ import org.groundnote.io.internal.Source;
 
 /** The cells of an xlsx workbook as text, so that they take the same path as typed cells. */
 final class Workbook {
+  private static final String LITERALS = "\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.";
+
   private Workbook() {}
 
-  /** The lines of each sheet that has any, by the sheet's name. */
-  static Map<String, List<Line>> sheets(Source source) {
+  /** A sheet, with its number counted from 1. */
+  record Page(int number, String name, boolean hidden, List<Line> lines) {}
+
+  /** The sheets that hold anything. */
+  static List<Page> sheets(Source source) {
     Archives.measure(source);
     return Lookalike.guarded(
         source,
         "xlsx",
         () -> {
-          var sheets = new LinkedHashMap<String, List<Line>>();
+          var sheets = new ArrayList<Page>();
           try (var workbook =
               new ReadableWorkbook(
                   new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
               try (Stream<Row> rows = sheet.openStream()) {
-                sheets.put(
-                    sheet.getName(),
-                    rows.map(Workbook::line).filter(line -> line.width() > 0).toList());
+                sheets.add(
+                    new Page(
+                        sheet.getIndex() + 1,
+                        sheet.getName(),
+                        sheet.getVisibility() == SheetVisibility.HIDDEN
+                            || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN,
+                        rows.map(Workbook::line).filter(line -> line.width() > 0).toList()));
               }
             }
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-          sheets.values().removeIf(List::isEmpty);
+          sheets.removeIf(sheet -> sheet.lines().isEmpty());
           return sheets;
         });
   }
 
   private static Line line(Row row) {
     var cells = new ArrayList<String>();
+    var formats = new ArrayList<String>();
     for (int i = 0; i < row.getCellCount(); i++) {
+      formats.add(row.getOptionalCell(i).map(Workbook::format).orElse(""));
       cells.add(
           row.getOptionalCell(i).map(Workbook::text).orElse("").replace('\u00A0', ' ').strip());
     }
@@ -72,7 +82,21 @@ final class Workbook {
     if (comment) {
       cells.set(0, cells.get(0).substring(1).strip());
     }
-    return new Line(row.getRowNum(), cells, comment);
+    return new Line(row.getRowNum(), cells, comment, formats);
+  }
+
+  /** What a number's format adds to its meaning; see {@link Line#formats}. */
+  private static String format(Cell cell) {
+    if (!(cell.getValue() instanceof BigDecimal)) {
+      return "";
+    }
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "").split(";", -1)[0];
+    int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    if (builtIn == 9 || builtIn == 10 || format.replaceAll(LITERALS, "").contains("%")) {
+      return Line.PER_CENT;
+    }
+    String suffix = format.replaceFirst("^[^\"\\\\]*", "").replaceAll("[\"\\\\]", "").strip();
+    return Vocabulary.unit(suffix).isPresent() ? suffix : Line.NUMBER;
   }
 
   private static String text(Cell cell) {
@@ -82,8 +106,7 @@ final class Workbook {
           : cell.getText();
     }
     String format =
-        Objects.requireNonNullElse(cell.getDataFormatString(), "")
-            .replaceAll("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.", "");
+        Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll(LITERALS, "");
     int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
     if (format.matches("(?i).*[dyhs].*")
         || (builtIn >= 14 && builtIn <= 22)
