@@ -34,6 +34,7 @@ public final class Curve implements Result {
   private double[] upper = {};
   private BoundsKind boundsKind = BoundsKind.UNSTATED;
   private int mode;
+  private boolean love;
   private Provenance provenance = Provenance.empty();
   private List<String> warnings = List.of();
 
@@ -95,6 +96,11 @@ public final class Curve implements Result {
   public Curve withMode(int mode) {
     Require.nonNegative("The mode", mode);
     return copy(y, c -> c.mode = mode);
+  }
+
+  /** A copy that is the dispersion of a Love wave. Any other is taken for a Rayleigh wave's. */
+  public Curve asLoveWave() {
+    return copy(y, c -> c.love = true);
   }
 
   /** A copy with its values and bounds in another unit, such as {@code "g"} or {@code "cm/s2"}. */
@@ -180,6 +186,11 @@ public final class Curve implements Result {
   /** The mode of a dispersion curve; 0 for the fundamental, and for any other curve. */
   public int mode() {
     return mode;
+  }
+
+  /** Whether this is the dispersion of a Love wave. */
+  public boolean isLoveWave() {
+    return love;
   }
 
   /** The lower edge of the band of uncertainty. */
@@ -271,6 +282,7 @@ public final class Curve implements Result {
             .withLabel(label)
             .withMode(mode)
             .withProvenance(provenance, warnings);
+    curve.love = love;
     return hasBounds()
         ? curve.withBounds(change.apply(lower), change.apply(upper), boundsKind)
         : curve;
@@ -287,6 +299,9 @@ public final class Curve implements Result {
     }
     if (mode > 0) {
       columns.integers("mode", Collections.nCopies(x.length, mode), number -> number);
+    }
+    if (love) {
+      columns.text("wave", Collections.nCopies(x.length, "Love"), wave -> wave);
     }
     return columns;
   }
@@ -314,6 +329,7 @@ public final class Curve implements Result {
     copy.upper = upper;
     copy.boundsKind = boundsKind;
     copy.mode = mode;
+    copy.love = love;
     copy.provenance = provenance;
     copy.warnings = warnings;
     change.accept(copy);
@@ -326,7 +342,7 @@ public final class Curve implements Result {
         x.length == 0 ? "no points" : Text.count(x.length, "point") + " from " + range();
     return (label.isEmpty() ? "" : label + ": ")
         + yQuantity
-        + (mode > 0 ? " of mode " + mode : "")
+        + (love ? " of Love mode " + mode : mode > 0 ? " of mode " + mode : "")
         + ", "
         + points
         + (hasBounds() ? "; bounds: " + boundsKind : "");

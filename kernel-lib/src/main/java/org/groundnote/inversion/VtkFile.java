@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
 
@@ -13,6 +14,8 @@ import org.groundnote.core.internal.UserFiles;
  * classes need native libraries.
  */
 final class VtkFile {
+  private static final int NUMBERS_AT_ONCE = 8192;
+
   private VtkFile() {}
 
   /** The values are those of the cells between the edges, with x running fastest and z slowest. */
@@ -48,9 +51,13 @@ final class VtkFile {
 
   private static void block(OutputStream out, String heading, double[] numbers) throws IOException {
     out.write((heading + "\n").getBytes(StandardCharsets.US_ASCII));
-    ByteBuffer bigEndian = ByteBuffer.allocate(Double.BYTES * numbers.length);
-    bigEndian.asDoubleBuffer().put(numbers);
-    out.write(bigEndian.array());
+    ByteBuffer bigEndian = ByteBuffer.allocate(Double.BYTES * NUMBERS_AT_ONCE);
+    for (int from = 0; from < numbers.length; from += NUMBERS_AT_ONCE) {
+      Parallel.checkInterrupt();
+      int count = Math.min(NUMBERS_AT_ONCE, numbers.length - from);
+      bigEndian.asDoubleBuffer().put(numbers, from, count);
+      out.write(bigEndian.array(), 0, Double.BYTES * count);
+    }
     out.write('\n');
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Require;
+import org.jspecify.annotations.Nullable;
 
 /** An axis or colour scale of a figure. Without a range it fits the data. */
 public final class Axis {
@@ -21,6 +22,9 @@ public final class Axis {
   boolean reversed;
   Kind kind = Kind.PLAIN;
 
+  /** What the axis measures; null if its label does not say. */
+  @Nullable Quantity quantity;
+
   /** NaN where the end follows the data. */
   double min = Double.NaN;
 
@@ -35,6 +39,7 @@ public final class Axis {
   private Axis(String label, boolean logarithmic) {
     this.label = label;
     this.logarithmic = logarithmic;
+    quantity = AxisUnits.statedBy(label);
   }
 
   static Axis metres(String label) {
@@ -42,10 +47,14 @@ public final class Axis {
   }
 
   static Axis degrees(Kind kind) {
-    return linear("").copy(a -> a.kind = kind);
+    return of(new Quantity(kind == Kind.LONGITUDE ? "Longitude" : "Latitude", "°", false))
+        .unlabelled()
+        .copy(a -> a.kind = kind);
   }
 
-  /** A linear axis. Put the unit in the label. */
+  /**
+   * A linear axis. Put the unit in the label, as in {@code PSA (g)}; curves are converted to it.
+   */
   public static Axis linear(String label) {
     return new Axis(label, false);
   }
@@ -63,7 +72,7 @@ public final class Axis {
 
   /** The usual axis of a quantity. */
   public static Axis of(Quantity quantity) {
-    return quantity.logarithmic() ? log(quantity.toString()) : linear(quantity.toString());
+    return new Axis(quantity.toString(), quantity.logarithmic()).copy(a -> a.quantity = quantity);
   }
 
   /** A copy with both ends fixed. On a log axis, a lower end of zero follows the data. */
@@ -108,6 +117,7 @@ public final class Axis {
     var copy = new Axis(label, logarithmic);
     copy.reversed = reversed;
     copy.kind = kind;
+    copy.quantity = quantity;
     copy.min = min;
     copy.max = max;
     copy.names = names;

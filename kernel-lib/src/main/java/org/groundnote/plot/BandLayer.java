@@ -7,11 +7,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 
 /** The area between two lines. */
 class BandLayer implements ChartLayer {
   static final double OPACITY = 0.25;
+
+  private static final double SLIVER = 0.25;
+  private static final int MOST_POINTS = 10_000;
 
   private final double[] x;
   private final double[] lower;
@@ -33,6 +37,12 @@ class BandLayer implements ChartLayer {
     extent.addVisible(xScale, x, lower);
     extent.addVisible(xScale, x, upper);
     extent.padded = true;
+  }
+
+  @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    return new BandLayer(
+        ChartLayer.map(x, toX), ChartLayer.map(lower, toY), ChartLayer.map(upper, toY));
   }
 
   @Override
@@ -64,6 +74,19 @@ class BandLayer implements ChartLayer {
       double bottom = i < x.length ? frame.pixelY(frame.y().floored(lower[i])) : 0;
       double top = i < x.length ? frame.pixelY(frame.y().floored(upper[i])) : 0;
       if (!Double.isNaN(column + bottom + top)) {
+        // In a long band, points within a sliver of a pixel are drawn as their outer edges.
+        Point2D first = outline.peekFirst();
+        if (first != null
+            && outline.size() > 2
+            && Math.abs(column - first.getX()) < SLIVER
+            && x.length > MOST_POINTS) {
+          column = first.getX();
+          boolean down = bottom >= top;
+          double oldBottom = outline.removeFirst().getY();
+          double oldTop = outline.removeLast().getY();
+          bottom = down ? Math.max(bottom, oldBottom) : Math.min(bottom, oldBottom);
+          top = down ? Math.min(top, oldTop) : Math.max(top, oldTop);
+        }
         outline.addFirst(new Point2D.Double(column, bottom));
         outline.addLast(new Point2D.Double(column, top));
       } else if (!outline.isEmpty()) {

@@ -3,7 +3,9 @@ package org.groundnote.plot;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 
 /** One kind of thing that a chart can hold. */
 interface ChartLayer {
@@ -24,6 +26,13 @@ interface ChartLayer {
   /** The layer as it is drawn on this x axis; a long signal keeps only what can be seen. */
   default ChartLayer visibleOn(Scale x) {
     return this;
+  }
+
+  /** The layer with its coordinates in other units. */
+  ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY);
+
+  static double[] map(double[] values, DoubleUnaryOperator change) {
+    return DoubleStream.of(values).map(change).toArray();
   }
 
   void paint(Graphics2D g, Frame frame, Style style);

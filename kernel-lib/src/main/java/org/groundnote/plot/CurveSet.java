@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.DataKind;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Conversion;
 import org.groundnote.core.internal.Curves;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.TableResult;
@@ -29,18 +31,28 @@ public final class CurveSet extends TableResult implements Plottable {
     super(
         name,
         curves.stream().map(Curve::provenance).distinct().reduce(Provenance::and).orElseThrow(),
-        curves.stream().flatMap(c -> c.warnings().stream()).toList());
+        Stream.concat(
+                curves.stream().flatMap(c -> c.warnings().stream()), Curves.unlike(curves).stream())
+            .toList());
     this.name = name;
     this.curves = Require.byName("curve", curves, Curve::label);
   }
 
-  /** A set under a name for legends. Name each curve's site with {@link Curve#withLabel}. */
+  /**
+   * A set under a name for legends. Name each curve's site with {@link Curve#withLabel}. The curves
+   * are converted to the units of the first.
+   */
   public static CurveSet of(String name, List<Curve> curves) {
     Require.that(!curves.isEmpty(), "Give at least one curve.");
     Require.that(
         curves.stream().noneMatch(c -> c.label().isEmpty()),
         "Each curve needs the name of its site. Give it with withLabel(\"P1\").");
-    return new CurveSet(name, curves);
+    Curve first = curves.get(0);
+    return new CurveSet(
+        name,
+        curves.stream()
+            .map(curve -> Conversion.towards(curve, first.xQuantity(), first.yQuantity()))
+            .toList());
   }
 
   /** The name in legends. */
@@ -91,17 +103,27 @@ public final class CurveSet extends TableResult implements Plottable {
       // Grey needs the legend, which then names the set too.
       return Panel.allSeries(grid).stream().anyMatch(s -> s.layer() instanceof GuideLayer)
           ? grid
-          : grid.withoutLegend().withTitle(name);
+          : grid.withoutLegend().withTitle(name + shading());
     }
     Figure chart = axes();
     for (Curve curve : curves.values()) {
       chart =
-          line(
-              chart, curve, Style.plain().withColor(Palette.BLUE).withWidth(0.8).withOpacity(0.25));
+          withGaps(
+              chart,
+              curve.withoutBounds(),
+              Style.plain().withColor(Palette.BLUE).withWidth(0.8).withOpacity(0.25));
     }
     return chart
         .withTitle(name + " at " + curves.size() + " sites")
         .withDataKind(provenance().dataKind());
+  }
+
+  private String shading() {
+    List<BoundsKind> kinds =
+        curves().stream().filter(Curve::hasBounds).map(Curve::boundsKind).distinct().toList();
+    return kinds.stream().allMatch(BoundsKind.UNSTATED::equals)
+        ? ""
+        : " (shaded: " + Text.list(kinds, 3) + ")";
   }
 
   /**
@@ -119,6 +141,7 @@ public final class CurveSet extends TableResult implements Plottable {
         sets.stream()
             .flatMap(set -> set.curves().stream())
             .filter(c -> curves.containsKey(c.label()))
+            .map(c -> Conversion.towards(c, first().xQuantity(), first().yQuantity()))
             .toList();
     var xs = curves().stream().flatMapToDouble(c -> DoubleStream.of(c.x())).summaryStatistics();
     var ys = shown.stream().flatMapToDouble(c -> DoubleStream.of(c.y())).summaryStatistics();
@@ -131,16 +154,7 @@ public final class CurveSet extends TableResult implements Plottable {
         Curve curve = sets.get(i).curves.get(site);
         Style style = Style.labelled(sets.get(i).name).withColor(Palette.color(i));
         if (curve != null) {
-          if (curve.hasBounds()) {
-            double[] x = curve.x();
-            panel =
-                panel.band(
-                    Curves.broken(x, x),
-                    Curves.broken(x, curve.lower().y()),
-                    Curves.broken(x, curve.upper().y()),
-                    style);
-          }
-          panel = line(panel, curve, style);
+          panel = withGaps(panel, curve, style);
         }
       }
       panels.add(
@@ -173,13 +187,16 @@ public final class CurveSet extends TableResult implements Plottable {
   }
 
   private Figure axes() {
-    Curve first = curves.values().iterator().next();
-    return Figure.of(Axis.of(first.xQuantity()), Axis.of(first.yQuantity()));
+    return Figure.of(Axis.of(first().xQuantity()), Axis.of(first().yQuantity()));
   }
 
-  private static Figure line(Figure chart, Curve curve, Style style) {
-    return chart.line(
-        Curves.broken(curve.x(), curve.x()), Curves.broken(curve.x(), curve.y()), style);
+  private Curve first() {
+    return curves.values().iterator().next();
+  }
+
+  private static Figure withGaps(Figure chart, Curve curve, Style style) {
+    double[] x = curve.x();
+    return chart.curve(curve, style, values -> Curves.broken(x, values));
   }
 
   private static Figure greyed(Figure chart, double[] x, double from, double to) {

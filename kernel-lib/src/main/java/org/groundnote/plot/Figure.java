@@ -5,10 +5,12 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundnote.core.Curve;
 import org.groundnote.core.DataKind;
+import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
@@ -21,13 +23,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A value that is NaN, or not positive on a log axis, leaves a gap. Unicode subscripts and
  * superscripts, as in {@code f₀} and {@code m/s²}, are set as such.
+ *
+ * <p>Each series keeps its units: those of its curve, or those of the axes when it was added. It is
+ * converted to the axes that it is drawn on, and {@link #warnings} names any that cannot be.
  */
 public final class Figure implements Plottable {
   private static final int WIDTH = 760;
   private static final int HEIGHT = 420;
 
-  /** A layer, and how to draw it. */
-  record Series(ChartLayer layer, Style style) {}
+  /** A layer, how to draw it, and what its coordinates measure, where that is known. */
+  record Series(ChartLayer layer, Style style, @Nullable Quantity x, @Nullable Quantity y) {
+    Series withStyle(Style other) {
+      return new Series(layer, other, x, y);
+    }
+  }
 
   String title = "";
   Axis xAxis = Axis.linear("");
@@ -67,7 +76,7 @@ public final class Figure implements Plottable {
     return of(Axis.metres("East (m)"), Axis.metres("North (m)")).withSize(520, 430);
   }
 
-  /** A chart of curves, with the axes of the first. */
+  /** A chart of curves, with the axes of the first. The others are converted to its units. */
   public static Figure of(Curve... curves) {
     Require.that(curves.length > 0, "Give at least one curve to plot.");
     Figure figure = of(Axis.of(curves[0].xQuantity()), Axis.of(curves[0].yQuantity()));
@@ -120,11 +129,13 @@ public final class Figure implements Plottable {
     return add(new LineLayer(x.clone(), y.clone()), style);
   }
 
-  /** Adds evenly spaced samples as a line, without copying them. */
+  /**
+   * Adds evenly spaced samples as a line. They are copied, unless the buffer is read-only and holds
+   * over four million.
+   */
   public Figure signal(double firstX, double stepX, DoubleBuffer samples, Style style) {
     return add(
-        new SignalLayer(
-            Require.finite("firstX", firstX), Require.positive("stepX", stepX), samples.slice()),
+        SignalLayer.of(Require.finite("firstX", firstX), Require.positive("stepX", stepX), samples),
         style);
   }
 
@@ -134,12 +145,32 @@ public final class Figure implements Plottable {
         style.color == null && style.label.isEmpty()
             ? style.withColor(Panel.nextColor(series))
             : style;
-    Figure figure =
-        curve.hasBounds() ? band(curve.x(), curve.lower().y(), curve.upper().y(), coloured) : this;
-    figure = figure.line(curve.x(), curve.y(), coloured);
+    Figure figure = curve(curve, coloured, UnaryOperator.identity());
     return curve.provenance().dataKind() == DataKind.SIMULATED
         ? figure.withDataKind(DataKind.SIMULATED)
         : figure;
+  }
+
+  /** The same with each array changed first, as to put gaps in it. */
+  Figure curve(Curve curve, Style style, UnaryOperator<double[]> change) {
+    double[] x = change.apply(curve.x());
+    Figure figure = this;
+    if (curve.hasBounds()) {
+      var band = new BandLayer(x, change.apply(curve.lower().y()), change.apply(curve.upper().y()));
+      figure =
+          add(
+              new Series(
+                  band,
+                  style.withBounds(curve.boundsKind()),
+                  curve.xQuantity(),
+                  curve.yQuantity()));
+    }
+    return figure.add(
+        new Series(
+            new LineLayer(x, change.apply(curve.y())),
+            style,
+            curve.xQuantity(),
+            curve.yQuantity()));
   }
 
   /** Adds a marker at each point. */
@@ -207,7 +238,7 @@ public final class Figure implements Plottable {
     return add(new HeatLayer(x, y, values, colours), Style.plain().withColor(Palette.BLACK));
   }
 
-  /** Adds the series of another chart, on this one's axes. */
+  /** Adds the series of another chart, converted to this one's axes. */
   public Figure overlay(Plottable other) {
     Figure top = other.plot();
     requireSingle();
@@ -292,7 +323,14 @@ public final class Figure implements Plottable {
 
   /** The description for screen readers; by default made of title, axes and legend. */
   public String altText() {
-    return description() + (dataKind == DataKind.OWN ? "" : " " + dataKind.label() + ".");
+    return description()
+        + (dataKind == DataKind.OWN ? "" : " " + dataKind.label() + ".")
+        + warnings().stream().map(warning -> " " + warning).collect(Collectors.joining());
+  }
+
+  /** The quantities that are drawn on an axis of an unlike unit. The figure's foot shows them. */
+  public List<String> warnings() {
+    return AxisUnits.warnings(this).toList();
   }
 
   private String description() {
@@ -304,7 +342,11 @@ public final class Figure implements Plottable {
       return heading + panels.stream().map(Figure::description).collect(Collectors.joining(" "));
     }
     var labels =
-        series.stream().map(s -> s.style.label).filter(l -> !l.isEmpty()).distinct().toList();
+        BandNames.added(series).stream()
+            .map(s -> s.style.label)
+            .filter(l -> !l.isEmpty())
+            .distinct()
+            .toList();
     return heading
         + (xAxis.kind == Axis.Kind.LONGITUDE
             ? "Map"
@@ -314,12 +356,12 @@ public final class Figure implements Plottable {
 
   /** The figure as an image, with {@code scale} pixels for each pixel of its size. */
   public BufferedImage toImage(double scale) {
-    return Export.image(this, Require.between("scale", scale, 0.1, 10));
+    return Export.raster(this).image(Require.between("scale", scale, 0.1, 10));
   }
 
   /** A self-contained {@code img} element at twice the density, for any kernel or web page. */
   public String toHtml() {
-    return Export.html(this);
+    return Export.raster(this).html(altText());
   }
 
   /** Saves as {@code .png} (300 dots per inch), {@code .svg} or {@code .pdf}, atomically. */
@@ -346,12 +388,17 @@ public final class Figure implements Plottable {
     return everyChart(f -> f.baseMap = Panel.isMap(f) ? base : null);
   }
 
+  Figure withSeries(List<Series> others) {
+    return copy(f -> f.series = others);
+  }
+
   private Figure add(ChartLayer layer, Style style) {
+    return add(new Series(layer, style, xAxis.quantity, yAxis.quantity));
+  }
+
+  private Figure add(Series one) {
     requireSingle();
-    return copy(
-        f ->
-            f.series =
-                Stream.concat(series.stream(), Stream.of(new Series(layer, style))).toList());
+    return withSeries(Stream.concat(series.stream(), Stream.of(one)).toList());
   }
 
   private void requireSingle() {

@@ -1,6 +1,7 @@
 package org.groundnote.plot;
 
 import java.awt.geom.Rectangle2D;
+import org.groundnote.core.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The rectangle in which a chart's data are drawn, and the scales that map values into it. */
@@ -11,6 +12,8 @@ record Frame(Rectangle2D box, Scale x, Scale y, @Nullable Scale colours) {
   }
 
   double pixelX(double value) {
+    // Every layer passes here for each of its points.
+    Parallel.checkInterrupt();
     return box.getX() + x.share(value) * box.getWidth();
   }
 

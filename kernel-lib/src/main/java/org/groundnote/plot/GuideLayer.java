@@ -3,10 +3,19 @@ package org.groundnote.plot;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 
 /** A line or, if {@code from} and {@code to} differ, a strip across the whole chart. */
 record GuideLayer(boolean vertical, double from, double to) implements ChartLayer {
+  @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    DoubleUnaryOperator change = vertical ? toX : toY;
+    double one = change.applyAsDouble(from);
+    double other = change.applyAsDouble(to);
+    return new GuideLayer(vertical, Math.min(one, other), Math.max(one, other));
+  }
+
   @Override
   public void paint(Graphics2D g, Frame frame, Style style) {
     Rectangle2D strip = strip(frame);

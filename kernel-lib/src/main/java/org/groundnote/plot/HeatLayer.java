@@ -4,10 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 
 /** A heat map drawn as one image, pixel by pixel, so that its cells follow log axes truly. */
@@ -54,12 +57,42 @@ final class HeatLayer implements ChartLayer {
   }
 
   @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    double[] newX = ChartLayer.map(x, toX);
+    double[] newY = ChartLayer.map(y, toY);
+    int[] columns = rising(newX);
+    int[] rows = rising(newY);
+    return columns.length == 0 || rows.length == 0
+        ? new LineLayer(new double[0], new double[0])
+        : new HeatLayer(
+            picked(newX, columns),
+            picked(newY, rows),
+            IntStream.of(columns).mapToObj(i -> picked(values[i], rows)).toArray(double[][]::new),
+            colourAxis);
+  }
+
+  /** The places of the finite values from the least up; periods run against frequencies. */
+  private static int[] rising(double[] centres) {
+    return IntStream.range(0, centres.length)
+        .filter(i -> Double.isFinite(centres[i]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> centres[i]))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
+  private static double[] picked(double[] all, int[] places) {
+    return IntStream.of(places).mapToDouble(i -> all[i]).toArray();
+  }
+
+  @Override
   public void paint(Graphics2D g, Frame frame, Style style) {
     Rectangle2D box = frame.box();
     int[] columns = cells(x, frame.x(), (int) Math.min(4000, box.getWidth() * PIXELS_PER_POINT));
     int[] rows = cells(y, frame.y(), (int) Math.min(4000, box.getHeight() * PIXELS_PER_POINT));
     int[] pixels = new int[columns.length * rows.length];
     for (int column = 0; column < columns.length; column++) {
+      Parallel.checkInterrupt();
       int argb = 0;
       for (int row = 0; row < rows.length && columns[column] >= 0; row++) {
         if (row == 0 || rows[row] != rows[row - 1]) {

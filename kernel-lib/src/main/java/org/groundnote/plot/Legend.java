@@ -29,7 +29,7 @@ final class Legend {
 
   Legend(List<Figure.Series> series) {
     var left = new HashSet<String>();
-    for (Figure.Series one : series) {
+    for (Figure.Series one : BandNames.added(series)) {
       String label = one.style().label;
       if (entries.size() >= MOST_ENTRIES && !entries.containsKey(label) && !label.isEmpty()) {
         left.add(label);

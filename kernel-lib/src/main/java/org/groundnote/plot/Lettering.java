@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.groundnote.plot.internal.Typeface;
 
 /** Measures and draws one size of text, with subscripts and superscripts. */
 final class Lettering {
@@ -94,7 +95,7 @@ final class Lettering {
       double drop = match.group(1) != null ? -0.36 : match.group(2) != null ? 0.2 : 0;
       String plain =
           drop == 0 ? match.group() : translate(match.group(), drop < 0 ? RAISED : LOWERED, LEVEL);
-      Font font = Typeface.FONT.deriveFont(drop == 0 ? size : 0.72f * size);
+      Font font = Typeface.font().deriveFont(drop == 0 ? size : 0.72f * size);
       runs.add(new Run(plain, font, drop, font.getStringBounds(plain, METRICS).getWidth()));
     }
     return runs;

@@ -8,8 +8,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.groundnote.core.internal.Parallel;
 
 /**
  * A line, stroked as one path. XChart strokes each segment apart, which restarts the dashes at
@@ -18,6 +20,9 @@ import java.util.stream.IntStream;
 final class LineLayer implements ChartLayer {
   /** Points within one such column, in pixels, are drawn as their first, extremes and last. */
   private static final double COLUMN = 0.25;
+
+  /** A longer path, which only a scribble gives, is stroked in parts so that it can be stopped. */
+  private static final int CORNERS_AT_ONCE = 12_000;
 
   private final double[] x;
   private final double[] y;
@@ -41,13 +46,29 @@ final class LineLayer implements ChartLayer {
   }
 
   @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    return new LineLayer(ChartLayer.map(x, toX), ChartLayer.map(y, toY));
+  }
+
+  @Override
   public void paint(Graphics2D g, Frame frame, Style style) {
     var path = new Path2D.Double();
     var dots = new Path2D.Double();
+    g.setColor(style.paint(1));
+    g.setStroke(style.stroke());
+    int corners = 0;
     for (List<Point2D> piece : pieces(frame)) {
       Point2D first = piece.get(0);
       path.moveTo(first.getX(), first.getY());
-      piece.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+      for (Point2D point : piece.subList(1, piece.size())) {
+        path.lineTo(point.getX(), point.getY());
+        if (++corners % CORNERS_AT_ONCE == 0) {
+          Parallel.checkInterrupt();
+          g.draw(path);
+          path.reset();
+          path.moveTo(point.getX(), point.getY());
+        }
+      }
       if (piece.size() == 1) {
         dots.append(
             new Ellipse2D.Double(
@@ -58,8 +79,6 @@ final class LineLayer implements ChartLayer {
             false);
       }
     }
-    g.setColor(style.paint(1));
-    g.setStroke(style.stroke());
     if (path.getCurrentPoint() != null) {
       g.draw(path);
     }

@@ -7,11 +7,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 
 /** Text beside a point, or on it. The panel places it once it knows where the data are. */
 record NoteLayer(double x, double y, String text, boolean centred) implements ChartLayer {
   private static final double HEIGHT = 17;
+
+  @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    return new NoteLayer(toX.applyAsDouble(x), toY.applyAsDouble(y), text, centred);
+  }
 
   @Override
   public void paint(Graphics2D g, Frame frame, Style style) {}

@@ -36,7 +36,11 @@ final class Page {
     legend.paintAbove(g, new Rectangle2D.Double(LEGEND_INSET, top, legendWidth, 0));
     double left =
         paintGrid(
-            g, figure, new Rectangle2D.Double(2, top, figure.width - 4, figure.height - top), "");
+            g,
+            figure,
+            new Rectangle2D.Double(
+                2, top, figure.width - 4, figure.height - top - WarningStrip.paint(g, figure)),
+            "");
     double labelWidth = label.isEmpty() ? 0 : Lettering.SMALL.width(label) + 12;
     g.setColor(Palette.BLACK);
     Lettering.TITLE.draw(
@@ -59,7 +63,14 @@ final class Page {
   private static double paintGrid(
       Graphics2D g, Figure figure, Rectangle2D area, String firstTitle) {
     boolean single = figure.panels.isEmpty();
-    List<Figure> charts = single ? List.of(figure) : figure.panels;
+    List<Figure> charts =
+        (single ? List.of(figure) : figure.panels)
+            .stream()
+                .map(
+                    chart ->
+                        chart.withSeries(
+                            AxisUnits.converted(chart, AxisUnits.shownOnX(figure, chart))))
+                .toList();
     var titles = new ArrayList<String>();
     for (int i = 0; i < charts.size(); i++) {
       boolean lettered = figure.lettered && charts.size() > 1 && charts.size() <= 26;

@@ -52,7 +52,7 @@ final class Panel {
     this.labelsX = labelsX;
     series =
         coloured(chart.series).stream()
-            .map(s -> new Figure.Series(s.layer().visibleOn(x), s.style()))
+            .map(s -> new Figure.Series(s.layer().visibleOn(x), s.style(), s.x(), s.y()))
             .toList();
     var extent = new Extent(chart.yAxis);
     series.forEach(s -> s.layer().extendY(extent, x));
@@ -140,7 +140,7 @@ final class Panel {
       if (!style.label.isEmpty()) {
         byLabel.putIfAbsent(style.label, color);
       }
-      coloured.add(new Figure.Series(one.layer(), style.withColor(color)));
+      coloured.add(one.withStyle(style.withColor(color)));
     }
     return coloured;
   }

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -29,6 +30,11 @@ class PointLayer implements ChartLayer {
   public void extendY(Extent extent, Scale xScale) {
     IntStream.range(0, x.length).filter(i -> xScale.contains(x[i])).forEach(i -> extent.add(y[i]));
     extent.padded = true;
+  }
+
+  @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    return new PointLayer(ChartLayer.map(x, toX), ChartLayer.map(y, toY));
   }
 
   @Override

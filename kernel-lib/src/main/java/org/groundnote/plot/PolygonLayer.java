@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Statistics;
@@ -45,6 +46,11 @@ final class PolygonLayer implements ChartLayer {
   @Override
   public void extendColours(Extent colours) {
     colours.add(value);
+  }
+
+  @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    return new PolygonLayer(ChartLayer.map(x, toX), ChartLayer.map(y, toY), value, colourAxis);
   }
 
   @Override

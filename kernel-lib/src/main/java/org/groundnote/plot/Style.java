@@ -3,6 +3,7 @@ package org.groundnote.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.function.Consumer;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class Style {
   boolean dashed;
   Marker marker = Marker.CIRCLE;
   int markerSize = 7;
+  BoundsKind bounds = BoundsKind.UNSTATED;
 
   private Style() {}
 
@@ -75,6 +77,10 @@ public final class Style {
         });
   }
 
+  Style withBounds(BoundsKind kind) {
+    return copy(s -> s.bounds = kind);
+  }
+
   Color paint(double share) {
     Color base = color == null ? Palette.BLACK : color;
     return new Color(
@@ -100,6 +106,7 @@ public final class Style {
     copy.dashed = dashed;
     copy.marker = marker;
     copy.markerSize = markerSize;
+    copy.bounds = bounds;
     change.accept(copy);
     return copy;
   }

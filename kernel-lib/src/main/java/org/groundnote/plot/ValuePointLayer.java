@@ -8,6 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +32,11 @@ final class ValuePointLayer extends PointLayer {
   @Override
   public void extendColours(Extent colours) {
     colours.add(values);
+  }
+
+  @Override
+  public ChartLayer mapped(DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    return new ValuePointLayer(ChartLayer.map(x, toX), ChartLayer.map(y, toY), values, colourAxis);
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
+import org.groundnote.core.internal.Parallel;
+import org.groundnote.plot.internal.Typeface;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -21,6 +23,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  */
 final class XChartPainter {
   private static final Color CLEAR = new Color(0, 0, 0, 0);
+  private static final int MARKERS_AT_ONCE = 5000;
 
   private XChartPainter() {}
 
@@ -38,16 +41,19 @@ final class XChartPainter {
   }
 
   static void markers(Graphics2D g, Rectangle2D box, List<Point2D> points, Style style) {
-    paint(
-        g,
-        box,
-        points,
-        style.markerSize,
-        series -> {
-          series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
-          series.setMarker(marker(style));
-          series.setMarkerColor(style.paint(1));
-        });
+    for (int from = 0; from < points.size(); from += MARKERS_AT_ONCE) {
+      Parallel.checkInterrupt();
+      paint(
+          g,
+          box,
+          points.subList(from, Math.min(points.size(), from + MARKERS_AT_ONCE)),
+          style.markerSize,
+          series -> {
+            series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+            series.setMarker(marker(style));
+            series.setMarkerColor(style.paint(1));
+          });
+    }
   }
 
   static Marker marker(Style style) {
@@ -93,7 +99,7 @@ final class XChartPainter {
   }
 
   private static void strip(XYStyler styler) {
-    Font font = Typeface.FONT.deriveFont(10f);
+    Font font = Typeface.font().deriveFont(10f);
     styler.setBaseFont(font).setChartTitleFont(font).setLegendFont(font);
     styler.setAxisTitleFont(font).setAxisTickLabelsFont(font);
     styler.setChartTitleVisible(false).setLegendVisible(false).setPlotBorderVisible(false);

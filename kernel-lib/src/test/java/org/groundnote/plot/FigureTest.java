@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +26,14 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.groundnote.core.DataKind;
+import org.groundnote.plot.internal.Typeface;
+import org.groundnote.plot.internal.XCharts;
 import org.groundnote.testing.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.knowm.xchart.XYChart;
 
 class FigureTest {
   private static final Style RED = Style.plain().withColor(Color.RED);
@@ -224,10 +229,24 @@ class FigureTest {
     assertThat(process.waitFor()).isZero();
     Draw.main(new String[] {folder.resolve("usual.png").toString()});
     assertThat(folder.resolve("bare.png")).hasSameBinaryContentAs(folder.resolve("usual.png"));
+    assertThat(folder.resolve("bare.png.html"))
+        .hasSameBinaryContentAs(folder.resolve("usual.png.html"));
   }
 
+  /** Also a user's own XChart chart, and after an interrupt as the font is first loaded. */
   static final class Draw {
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+      Thread.currentThread().interrupt();
+      Typeface.font();
+      assertThat(Thread.interrupted()).isTrue();
+      var chart = new XYChart(300, 200);
+      chart.setTitle("Own");
+      chart.addSeries("a", new double[] {1, 2}, new double[] {3, 5});
+      Font before = chart.getStyler().getChartTitleFont();
+      String html = XCharts.html(chart);
+      assertThat(html).contains("width=\"300\" alt=\"Own\"");
+      assertThat(chart.getStyler().getChartTitleFont()).isSameAs(before);
+      Files.writeString(Path.of(arguments[0] + ".html"), html);
       LOG_LOG
           .points(new double[] {1, 2}, new double[] {1, 2}, Style.labelled("f₀"))
           .save(arguments[0]);

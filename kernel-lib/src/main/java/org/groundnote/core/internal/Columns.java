@@ -87,6 +87,7 @@ public final class Columns {
   }
 
   private Columns add(String name, Object values, int count) {
+    Parallel.checkInterrupt();
     String unique = name;
     for (int n = 2; isTaken(unique); n++) {
       unique = name + "_" + n;
@@ -135,6 +136,7 @@ public final class Columns {
     out.write(
         columns.keySet().stream().map(Columns::csvText).collect(Collectors.joining(",", "", "\n")));
     for (int row = 0; row < rows; row++) {
+      Parallel.checkInterrupt();
       var line = new StringJoiner(",", "", "\n");
       for (Object values : columns.values()) {
         if (values instanceof double[] numbers) {

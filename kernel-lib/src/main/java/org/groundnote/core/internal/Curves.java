@@ -76,6 +76,28 @@ public final class Curves {
         && position <= x[x.length - 1] * (1 + 1e-7);
   }
 
+  /** A warning for each curve that measures something unlike the first. */
+  public static List<String> unlike(List<Curve> curves) {
+    Curve first = curves.get(0);
+    return curves.stream()
+        .filter(
+            curve ->
+                Conversion.between(curve.xQuantity(), first.xQuantity()).isEmpty()
+                    || Conversion.between(curve.yQuantity(), first.yQuantity()).isEmpty())
+        .map(
+            curve ->
+                Text.format(
+                    "%s is %s against %s, but %s is %s against %s. Their numbers cannot be"
+                        + " compared.",
+                    Text.quoted(curve.label()),
+                    curve.yQuantity(),
+                    curve.xQuantity(),
+                    Text.quoted(first.label()),
+                    first.yQuantity(),
+                    first.xQuantity()))
+        .toList();
+  }
+
   /** The ends of each run of positions that pass a test, half-way to their neighbours. */
   public static List<double[]> bands(double[] x, IntPredicate test) {
     return Statistics.runs(x.length, test).stream()

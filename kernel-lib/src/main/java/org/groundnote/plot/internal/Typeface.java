@@ -1,4 +1,4 @@
-package org.groundnote.plot;
+package org.groundnote.plot.internal;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -6,21 +6,41 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Resources;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one font of all figures. It ships in the jar, so a figure looks the same on every machine.
  */
-final class Typeface {
+public final class Typeface {
   private static final String FONT_CONFIGURATION = "sun.awt.fontconfig";
 
   /** Liberation Sans, which has the metrics of Arial and covers Latin, Greek and Cyrillic. */
-  static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+  private static final String RESOURCE =
+      "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-  static final Font FONT = load();
+  private static @Nullable Font loaded;
 
   private Typeface() {}
+
+  /**
+   * It is loaded on a thread of its own and in no static initialiser, where an interrupt would
+   * leave Java's fonts or this class broken for good.
+   */
+  public static synchronized Font font() {
+    if (loaded == null) {
+      try {
+        loaded =
+            CompletableFuture.supplyAsync(Typeface::load, work -> new Thread(work).start()).join();
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      }
+    }
+    return loaded;
+  }
 
   private static Font load() {
     try {
