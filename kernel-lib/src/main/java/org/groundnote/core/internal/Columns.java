@@ -103,6 +103,9 @@ public final class Columns {
   }
 
   public Table toTable(String title) {
+    // Tablesaw scans the class path when first used, and an interrupt there would break it for
+    // good.
+    Parallel.initialise(Table.class);
     Table table = Table.create(title);
     columns.forEach(
         (name, values) -> {
