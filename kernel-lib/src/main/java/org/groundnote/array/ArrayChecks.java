@@ -1,25 +1,28 @@
 package org.groundnote.array;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.Times;
 import org.groundnote.geo.Position;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.FiniteSamples;
-import org.groundnote.waveform.internal.FlatRuns;
 import org.groundnote.waveform.internal.HorizontalPair;
+import org.groundnote.waveform.internal.RecordCheck;
 import org.groundnote.waveform.internal.StatedUnit;
 
 /** Matches records to positions, and finds the sensors that would spoil an array. */
@@ -32,6 +35,7 @@ final class ArrayChecks {
     var sensors = new ArrayList<SensorArray.Sensor>();
     var unused = new ArrayList<>(positions);
     for (String station : noise.stations()) {
+      Parallel.checkInterrupt();
       List<Channel> channels =
           Channel.of(
               noise.traces().stream().filter(trace -> trace.station().equals(station)).toList());
@@ -70,8 +74,7 @@ final class ArrayChecks {
         continue;
       }
       List<Trace> traces = withoutNaN(verticals.get(0).traces(), station, warnings);
-      if (traces.stream()
-          .allMatch(trace -> FlatRuns.has(trace.view(), Math.max(2, trace.size() / 2)))) {
+      if (traces.stream().allMatch(RecordCheck::isDead)) {
         warnings.add(station + " is dead, and is left out.");
       } else {
         int upwards =
@@ -104,7 +107,7 @@ final class ArrayChecks {
               + " share a position. Which is right cannot be told, so they are left out.");
       sensors.removeAll(twins);
     }
-    dropOutOfTime(sensors, warnings);
+    ArrayTimes.dropOutOfTime(sensors, warnings);
     Require.that(
         sensors.size() >= 3,
         "An array needs three sound sensors with positions that recorded together, but has "
@@ -119,6 +122,7 @@ final class ArrayChecks {
                 .count()
             == 1,
         "The sensors are in different units, so their phases differ. Bring them to one unit.");
+    warnings.addAll(faults(sensors));
     return List.copyOf(sensors);
   }
 
@@ -137,39 +141,26 @@ final class ArrayChecks {
     return pieces;
   }
 
-  private static double sharedSeconds(List<SensorArray.Sensor> sensors) {
-    return Times.secondsBetween(
-        Collections.max(sensors.stream().map(s -> s.traces().get(0).start()).toList()),
-        Collections.min(
-            sensors.stream().map(s -> s.traces().get(s.traces().size() - 1).end()).toList()));
-  }
-
-  /**
-   * A sensor goes if it shares less than a third as much time with the others as they typically do.
-   */
-  private static void dropOutOfTime(List<SensorArray.Sensor> sensors, List<String> warnings) {
-    double[] shared =
-        sensors.stream()
-            .mapToDouble(
-                a ->
-                    Statistics.percentile(
-                        sensors.stream()
-                            .filter(b -> !b.name().equals(a.name()))
-                            .mapToDouble(b -> sharedSeconds(List.of(a, b)))
-                            .toArray(),
-                        60))
-            .toArray();
-    double usual = sensors.size() < 2 ? 0 : Statistics.median(shared);
-    for (int i = shared.length - 1; i >= 0; i--) {
-      if (shared[i] <= Math.max(0, usual / 3)) {
-        warnings.add(
-            sensors.get(i).name()
-                + " "
-                + (shared[i] > 0 ? "hardly overlaps" : "does not overlap")
-                + " with the others in time, and is left out.");
-        sensors.remove(i);
-      }
+  /** What the health check finds, and whether the sensors' codes are of different kinds. */
+  private static List<String> faults(List<SensorArray.Sensor> sensors) {
+    List<Trace> traces = sensors.stream().flatMap(sensor -> sensor.traces().stream()).toList();
+    var faults = new ArrayList<>(Fault.sentences(Fault.failing(RecordCheck.ofNoise(traces))));
+    Map<String, List<String>> byKind = new TreeMap<>();
+    for (SensorArray.Sensor sensor : sensors) {
+      byKind
+          .computeIfAbsent(RecordCheck.sensorOf(sensor.traces().get(0)), kind -> new ArrayList<>())
+          .add(sensor.name());
     }
+    byKind.remove("");
+    if (byKind.size() > 1) {
+      faults.add(
+          "The sensors are unlike, so their phases differ: "
+              + byKind.entrySet().stream()
+                  .map(kind -> Text.list(kind.getValue(), 4) + " " + kind.getKey())
+                  .collect(Collectors.joining("; "))
+              + ". Use removeResponse first.");
+    }
+    return faults;
   }
 
   /**
@@ -184,7 +175,7 @@ final class ArrayChecks {
             .min()
             .orElseThrow();
     double top = Math.min(0.3 * rate, Math.max(0.3, 150 / response.apertureM));
-    double seconds = Math.ceil(Math.min(sharedSeconds(sensors) / 3, 40 / top));
+    double seconds = Math.ceil(Math.min(ArrayTimes.sharedSeconds(sensors) / 3, 40 / top));
     if (seconds * top < 8) {
       return sensors;
     }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -49,7 +51,11 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
     super(
         method,
         array.provenance().withSettings(settings.inWords()).withCitations(citation),
-        Stream.of(array.warnings(), spectra.warnings, inUnison(estimates, settings))
+        Stream.of(
+                array.warnings(),
+                spectra.warnings,
+                settings.unusedBy(method),
+                new ValidBand(estimates, byWindows, settings, array.response).doubts())
             .flatMap(List::stream)
             .toList());
     this.method = method;
@@ -57,48 +63,19 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
     this.estimates = estimates;
     this.byWindows = byWindows;
     response = array.response;
-    valid = validBand();
-  }
-
-  private static List<String> inUnison(List<Estimate> estimates, ArraySettings settings) {
-    return estimates.stream().allMatch(e -> settings.isInstant(e.ofAverage))
-        ? List.of(
-            "All sensors move together at every frequency, so velocity and direction are undefined."
-                + " The records may be copies, or the array too small.")
-        : List.of();
+    valid = new ValidBand(estimates, byWindows, settings, response).estimates();
   }
 
   private double velocity(Estimate estimate) {
-    return byWindows ? estimate.median : estimate.ofAverage;
-  }
-
-  /** The longest run of clear values inside the array's limits that does not jump. */
-  private List<Estimate> validBand() {
-    List<Estimate> best = List.of();
-    int from = 0;
-    for (int i = 0; i < estimates.size(); i++) {
-      Estimate here = estimates.get(i);
-      double v = velocity(here);
-      if (!here.clear
-          || !response.resolves(here.frequencyHz, v)
-          || v < 1.01 * settings.slowest
-          || settings.isInstant(v)) {
-        from = i + 1;
-        continue;
-      }
-      if (i > from) {
-        double step = Math.log(here.frequencyHz / estimates.get(i - 1).frequencyHz);
-        double change = Math.log(v / velocity(estimates.get(i - 1)));
-        // The wavenumber of one mode rises with frequency, so the velocity can fall fast but rise
-        // only slowly.
-        from = change > 0.05 + step || change < -0.1 - 5 * step ? i : from;
-      }
-      best = i + 1 - from > best.size() ? estimates.subList(from, i + 1) : best;
-    }
-    return List.copyOf(best);
+    return estimate.velocity(byWindows);
   }
 
   private Curve curve(List<Estimate> points, ToDoubleFunction<Estimate> value, String label) {
+    List<String> onBound =
+        points.stream()
+            .filter(e -> settings.isOnBound(value.applyAsDouble(e)))
+            .map(e -> Text.number(e.frequencyHz, 3))
+            .toList();
     return Curve.of(
             Quantity.FREQUENCY,
             points.stream().mapToDouble(e -> e.frequencyHz).toArray(),
@@ -106,9 +83,11 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
             points.stream().mapToDouble(value).toArray())
         .withBounds(
             points.stream().mapToDouble(e -> value.applyAsDouble(e) / e.interval()).toArray(),
-            points.stream().mapToDouble(e -> value.applyAsDouble(e) * e.interval()).toArray())
+            points.stream().mapToDouble(e -> value.applyAsDouble(e) * e.interval()).toArray(),
+            BoundsKind.confidence(95))
         .withLabel(label)
-        .withProvenance(provenance(), List.of());
+        .withProvenance(
+            provenance(), onBound.isEmpty() ? List.of() : List.of(settings.onBoundAt(onBound)));
   }
 
   /**
@@ -140,8 +119,20 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
 
   int nearest(double frequencyHz) {
     Require.positive("frequencyHz", frequencyHz);
-    return Statistics.indexOfMax(
-        DoubleStream.of(frequenciesHz()).map(f -> -Math.abs(Math.log(f / frequencyHz))).toArray());
+    int nearest =
+        Statistics.indexOfMax(
+            DoubleStream.of(frequenciesHz())
+                .map(f -> -Math.abs(Math.log(f / frequencyHz)))
+                .toArray());
+    double foundHz = estimates.get(nearest).frequencyHz;
+    if (Math.abs(Math.log(foundHz / frequencyHz)) > 0.1) {
+      Notices.show(
+          Text.format(
+              "%s was not computed near %s Hz, so this is for %s Hz. Use withFrequencies for"
+                  + " others.",
+              method, Text.number(frequencyHz), Text.number(foundHz)));
+    }
+    return nearest;
   }
 
   /** Adds the limits and the ranges that every dispersion figure has. */

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.geo.Position;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
@@ -69,6 +70,7 @@ final class ArrayResponse implements Serializable {
   }
 
   double at(double kEast, double kNorth) {
+    Parallel.checkInterrupt();
     double re = 0;
     double im = 0;
     for (Position position : positions) {

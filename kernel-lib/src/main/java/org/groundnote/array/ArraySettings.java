@@ -1,8 +1,10 @@
 package org.groundnote.array;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.groundnote.core.internal.Grids;
@@ -107,6 +109,29 @@ public final class ArraySettings implements Serializable {
   /** A pick at the end of the search stands for a wave that reaches all sensors at once. */
   boolean isInstant(double velocity) {
     return velocity > 0.99 * fastest;
+  }
+
+  boolean isOnBound(double velocity) {
+    return velocity < 1.01 * slowest || isInstant(velocity);
+  }
+
+  String onBoundAt(List<String> frequenciesHz) {
+    return Text.format(
+        "At %s Hz the velocity lies on an end of the search, %s to %s m/s, so the true one may lie"
+            + " beyond. Widen it with withVelocitiesMPerS.",
+        Text.list(frequenciesHz, 6), Text.number(slowest), Text.number(fastest));
+  }
+
+  /** A warning for each setting that was made and that a method has no use for. */
+  List<String> unusedBy(String method) {
+    var unused = new ArrayList<String>();
+    if (ringEdgesM.length > 0 && !method.equals("SPAC")) {
+      unused.add(method + " does not use withRingsM; only spac does.");
+    }
+    if (!Double.isNaN(slownessStep) && List.of("SPAC", "ESAC").contains(method)) {
+      unused.add(method + " does not use withSlownessStepSecondsPerKm; only fk and capon do.");
+    }
+    return unused;
   }
 
   Map<String, String> inWords() {

@@ -53,6 +53,7 @@ final class ArraySpectra {
                 Statistics.indices(sensors.size()).stream()
                     .map(
                         s -> {
+                          Parallel.checkInterrupt();
                           Trace cut = windows.cut(w, s);
                           if (FlatRuns.has(cut.view(), FlatRuns.shortest(cut.size()))) {
                             return new double[2 * count];
@@ -127,6 +128,7 @@ final class ArraySpectra {
     return lines.stream()
         .map(
             window -> {
+              Parallel.checkInterrupt();
               var matrix = new Coherency(window.length);
               double[] sizes =
                   Stream.of(window)

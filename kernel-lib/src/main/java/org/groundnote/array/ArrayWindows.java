@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
@@ -42,6 +43,7 @@ final class ArrayWindows {
             sensors.stream().map(s -> s.traces().get(s.traces().size() - 1).end()).toList());
     Instant start = Collections.max(sensors.stream().map(s -> s.traces().get(0).start()).toList());
     while (start.isBefore(last)) {
+      Parallel.checkInterrupt();
       Instant at = start;
       Optional<SensorArray.Sensor> lacking =
           sensors.stream().filter(sensor -> holding(sensor, at).isEmpty()).findFirst();

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.signal.internal.Bessel;
 
@@ -75,6 +76,7 @@ final class BesselFit implements Serializable {
   }
 
   static double j0(List<Pair> ring, double frequencyHz, double velocity) {
+    Parallel.checkInterrupt();
     double sum = 0;
     for (Pair pair : ring) {
       sum += Bessel.j0(2 * Math.PI * frequencyHz * pair.distanceM / velocity);
@@ -99,6 +101,7 @@ final class BesselFit implements Serializable {
   }
 
   private double[] misfits(double[] observed, double[][] expected) {
+    Parallel.checkInterrupt();
     double[] sums = new double[expected[0].length];
     int count = 0;
     for (int r = 0; r < used.length; r++) {

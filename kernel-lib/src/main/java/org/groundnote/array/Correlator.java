@@ -58,6 +58,14 @@ final class Correlator {
     rateHz = rates.first();
     positions = array.sensors.stream().map(SensorArray.Sensor::position).toList();
     settings = given.resolved(array.response.apertureM, rateHz);
+    if (given.plain && !Double.isNaN(given.lowHz)) {
+      warnings.add(
+          "asPrepared() filters nothing, so withBand is not applied. Call withBand after it.");
+    }
+    if (given.normalisation == CorrelationSettings.Normalisation.RUNNING_MEAN
+        && given.meanSeconds * rateHz < 2) {
+      warnings.add("The running mean is under two samples long, so it acts as withOneBit().");
+    }
     var cuts = new ArrayWindows(array.sensors, settings.windowSeconds);
     seconds = cuts.seconds;
     long samples = Math.round(seconds * rateHz);

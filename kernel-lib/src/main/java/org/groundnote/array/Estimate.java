@@ -29,6 +29,10 @@ final class Estimate implements Serializable {
             / 1.349;
   }
 
+  double velocity(boolean byWindows) {
+    return byWindows ? median : ofAverage;
+  }
+
   /** The factor that spans the 95 % interval of a median. */
   double interval() {
     return Math.exp(1.96 * 1.253 * scatter / Math.sqrt(ofWindows.length));

@@ -1,6 +1,7 @@
 package org.groundnote.array;
 
 import org.apache.commons.math3.complex.Complex;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.signal.Detrend;
 import org.groundnote.signal.internal.Fft;
@@ -39,6 +40,7 @@ final class NoiseWindow {
 
   /** The real and the imaginary parts of its lines. */
   double[][] spectrum(int window, int sensor) {
+    Parallel.checkInterrupt();
     Trace cut = windows.cut(window, sensor);
     double[] samples = cut.samples();
     Trends.remove(settings.plain ? Detrend.MEAN : Detrend.LINEAR, samples);

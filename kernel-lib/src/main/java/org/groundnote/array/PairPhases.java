@@ -153,6 +153,7 @@ final class PairPhases {
 
   /** The power that A J₀ explains, for the best A from 0 to 1. */
   private static double explained(double[] measured, double[] distances, double wavenumber) {
+    Parallel.checkInterrupt();
     double product = 0;
     double square = 0;
     for (int p = 0; p < measured.length; p++) {

@@ -2,6 +2,7 @@ package org.groundnote.array;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -87,6 +88,21 @@ public final class PairSettings implements Serializable {
     return !Double.isNaN(fewestWavelengths)
         ? fewestWavelengths
         : kind == VelocityMap.Kind.PHASE ? 0.5 : 2;
+  }
+
+  /** Warns where a given reference does not reach, since its last value is then held. */
+  List<String> doubtsAt(double[] frequenciesHz) {
+    double[] known = reference == null ? frequenciesHz : reference.x();
+    double first = known[0];
+    double last = known[known.length - 1];
+    return frequenciesHz[0] >= 0.99 * first
+            && frequenciesHz[frequenciesHz.length - 1] <= 1.01 * last
+        ? List.of()
+        : List.of(
+            Text.format(
+                "The reference curve runs only from %s to %s Hz. Beyond that its last value is"
+                    + " held, and a phase velocity may be a cycle off.",
+                Text.number(first), Text.number(last)));
   }
 
   Map<String, String> inWords() {

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.groundnote.array.VelocityMap.Kind;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
@@ -91,6 +92,7 @@ public final class PairVelocities extends TableResult implements Plottable {
             .flatMap(List::stream)
             .toList();
     var warnings = new ArrayList<>(all.warnings());
+    warnings.addAll(settings.doubtsAt(frequencies));
     List<String> empty =
         DoubleStream.of(frequencies)
             .filter(
@@ -197,7 +199,9 @@ public final class PairVelocities extends TableResult implements Plottable {
     double[] median = percentile.apply(50);
     return Curves.finite(Quantity.FREQUENCY, frequenciesHz, kind.quantity(), median)
         .withBounds(
-            Curves.where(median, percentile.apply(25)), Curves.where(median, percentile.apply(75)))
+            Curves.where(median, percentile.apply(25)),
+            Curves.where(median, percentile.apply(75)),
+            BoundsKind.percentiles(25, 75))
         .withLabel("Median of the pairs")
         .withProvenance(provenance(), List.of());
   }

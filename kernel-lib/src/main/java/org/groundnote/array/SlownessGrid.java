@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.geo.Position;
 
@@ -63,6 +64,7 @@ final class SlownessGrid {
 
   /** The values along north at one east node. */
   void row(Coherency matrix, int node, double[] out) {
+    Parallel.checkInterrupt();
     double trace = 0;
     for (int i = 0; i < matrix.size; i++) {
       trace += matrix.re(i, i);
@@ -98,6 +100,7 @@ final class SlownessGrid {
     for (int i = 0, pair = 0; i < sensors; i++) {
       matrix.set(i, i, total, 0);
       for (int j = i + 1; j < sensors; j++, pair++) {
+        Parallel.checkInterrupt();
         double re = 0;
         double im = 0;
         for (int node = 0; node < east.length; node++) {

@@ -9,6 +9,8 @@ import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
+import org.groundnote.waveform.internal.Fault;
+import org.groundnote.waveform.internal.RecordCheck;
 import org.groundnote.waveform.internal.StatedUnit;
 
 /** What is wrong with the sensors of a vertical array. */
@@ -38,7 +40,10 @@ final class BoreholeFaults {
     }
   }
 
-  /** One sentence for each channel that is dead, clipped or spiky, and one for raw counts. */
+  /**
+   * One sentence for each channel that fails the health check or is far spikier than the other
+   * levels, and one for raw counts.
+   */
   static List<String> of(List<Trace> traces) {
     var faults = new ArrayList<String>();
     Unit unit = traces.get(0).unit();
@@ -50,8 +55,10 @@ final class BoreholeFaults {
               + " removeResponse or withUnit first.");
     }
     double[] crests = traces.stream().mapToDouble(BoreholeFaults::crest).toArray();
+    List<Fault> found = Fault.failing(RecordCheck.ofShaking(traces));
     for (int i = 0; i < crests.length; i++) {
       Trace trace = traces.get(i);
+      List<Fault> own = found.stream().filter(fault -> fault.channel().equals(trace.id())).toList();
       int self = i;
       double[] others =
           IntStream.range(0, crests.length)
@@ -61,25 +68,31 @@ final class BoreholeFaults {
               .toArray();
       if (Double.isNaN(crests[i])) {
         faults.add(sentence(trace, "is dead"));
-      } else if (RecordFaults.isClipped(trace.samples(), unit, Double.NaN)) {
-        faults.add(sentence(trace, "is clipped"));
-      } else if (others.length > 0 && crests[i] > SPIKY * Statistics.median(others)) {
+      } else if (!Fault.any(own, Fault.Kind.CLIPPED)
+          && others.length > 0
+          && crests[i] > SPIKY * Statistics.median(others)) {
         faults.add(
             sentence(
                 trace,
                 "has spikes of up to " + Text.number(BoreholeSensor.peak(trace)) + " " + unit));
+      } else {
+        Fault.sentences(own).forEach(fault -> faults.add(fault + remedy(trace)));
       }
     }
     return faults;
   }
 
   static String sentence(Trace trace, String fault) {
-    return Text.format("%s %s. Leave it out with without(\"%s\").", trace.id(), fault, trace.id());
+    return trace.id() + " " + fault + "." + remedy(trace);
+  }
+
+  private static String remedy(Trace trace) {
+    return " Leave it out with without(\"" + trace.id() + "\").";
   }
 
   /** The peak over the 95th percentile of the absolute values; NaN for a dead channel. */
   private static double crest(Trace trace) {
-    if (RecordFaults.isDead(trace.samples())) {
+    if (RecordCheck.isDead(trace)) {
       return Double.NaN;
     }
     double[] sizes = BoreholeSensor.demeaned(trace);

@@ -22,6 +22,7 @@ import org.groundnote.plot.CurveSet;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.signal.internal.Smoother;
 import org.groundnote.waveform.Trace;
+import org.groundnote.waveform.internal.RecordCheck;
 
 /**
  * Divides the spectra of a vertical array, each demeaned, tapered and padded to twice its length.
@@ -74,7 +75,7 @@ final class BoreholeSpectra {
 
   /** The spectrum, with its phase counted from the array's first sample. */
   private double[] spectrum(Trace trace) {
-    if (RecordFaults.isDead(trace.samples())) {
+    if (RecordCheck.isDead(trace)) {
       throw Require.error("%s", BoreholeFaults.sentence(trace, "is dead"));
     }
     double[] samples = BoreholeSensor.demeaned(trace);

@@ -89,6 +89,7 @@ public final class Git {
         !solutions.isEmpty(),
         "Nothing could be inverted. " + String.join(" ", named.stream().limit(3).toList()));
     notes.addAll(named);
+    notes.addAll(settings.unused());
     if (settings.references.isEmpty()) {
       notes.add(
           "The site terms are relative to the mean of all sites. Name rock stations with"

@@ -12,6 +12,7 @@ import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Curves;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -143,13 +144,25 @@ public final class GitResult extends TableResult implements Plottable {
    * spectra.
    */
   public BruneFit brune(String event, double kappaSeconds) {
+    BruneFit fit = fit(event, kappaSeconds);
+    if (!fit.resolved()) {
+      Notices.show(
+          Text.format(
+              "The corner of event %s, %s Hz, is not inside the frequencies that were inverted, so"
+                  + " it and the stress drop are unknown. A corner below them hides the moment"
+                  + " too.",
+              event, Text.number(fit.cornerHz())));
+    }
+    return fit;
+  }
+
+  private BruneFit fit(String event, double kappaSeconds) {
     return BruneFit.of(source(event), vsMPerS, Require.between("kappaSeconds", kappaSeconds, 0, 1));
   }
 
   /** The Brune sources of all events. */
   public Table bruneTable(double kappaSeconds) {
-    List<BruneFit> fits =
-        sources.names().stream().map(event -> brune(event, kappaSeconds)).toList();
+    List<BruneFit> fits = sources.names().stream().map(event -> fit(event, kappaSeconds)).toList();
     return new Columns()
         .text("event", fits, BruneFit::event)
         .numbers("mw", fits, BruneFit::momentMagnitude)
@@ -176,7 +189,7 @@ public final class GitResult extends TableResult implements Plottable {
     Figure chart = Figure.of(Axis.of(Quantity.FREQUENCY), Axis.log("Amplitude at 1 km (m)"));
     for (String event : sources.names()) {
       double[] f = source(event).x();
-      BruneFit fit = brune(event, kappaSeconds);
+      BruneFit fit = fit(event, kappaSeconds);
       chart =
           chart
               .line(

@@ -1,6 +1,7 @@
 package org.groundnote.earthquake;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,6 +115,19 @@ public final class GitSettings implements Serializable {
 
   boolean isParametric() {
     return path == Path.GIVEN_Q || path == Path.SOLVED_Q;
+  }
+
+  /** A warning for each setting that was made and that the chosen attenuation has no use for. */
+  List<String> unused() {
+    var unused = new ArrayList<String>();
+    if (isParametric() && smoothness != defaults().smoothness) {
+      unused.add("withSmoothness is not used without withTwoSteps() or withFreeAttenuation().");
+    }
+    if (path != Path.GIVEN_Q && !Double.isNaN(q0)) {
+      unused.add(
+          "withQ is not used, since the attenuation is solved for. Call it last to keep it.");
+    }
+    return unused;
   }
 
   private GitSettings copy(Consumer<GitSettings> change) {

@@ -1,6 +1,7 @@
 package org.groundnote.earthquake;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -33,6 +34,8 @@ public final class Location extends TableResult implements Plottable {
   public record Errors(double majorKm, double minorKm, double azimuthDegrees, double depthKm)
       implements Serializable {}
 
+  private static final double SURFACE_KM = 0.05;
+
   private final Earthquake event;
   private final List<Pick> picks;
   private final List<Place> stations;
@@ -48,13 +51,35 @@ public final class Location extends TableResult implements Plottable {
       double rmsSeconds,
       Errors errors,
       Provenance provenance) {
-    super("Residuals of event " + event.name(), provenance, List.of());
+    super(
+        "Residuals of event " + event.name(),
+        provenance,
+        doubts(event, stations).stream().map(doubt -> doubt + ".").toList());
     this.event = event;
     this.picks = picks;
     this.stations = stations;
     this.residuals = residuals;
     this.rmsSeconds = rmsSeconds;
     this.errors = errors;
+  }
+
+  /** What makes the solution less than it seems, each as a phrase. */
+  List<String> doubts() {
+    return doubts(event, stations);
+  }
+
+  private static List<String> doubts(Earthquake event, List<Place> stationOfEachPick) {
+    var doubts = new ArrayList<String>();
+    if (gapDegrees(event, stationOfEachPick) > 180) {
+      doubts.add("Outside the network, so poorly located");
+    }
+    if (event.depthKm() < SURFACE_KM) {
+      doubts.add("The depth ends at the surface, the bound of the search, so it is not resolved");
+    }
+    if (stationOfEachPick.size() == 4) {
+      doubts.add("Only four picks, as many as unknowns, so the errors are unknown");
+    }
+    return doubts;
   }
 
   /** The event at its new place and time. */
@@ -74,6 +99,10 @@ public final class Location extends TableResult implements Plottable {
 
   /** The widest sector around the epicentre that holds no station. */
   public double gapDegrees() {
+    return gapDegrees(event, stations);
+  }
+
+  private static double gapDegrees(Earthquake event, List<Place> stations) {
     double[] azimuths =
         stations.stream().mapToDouble(event.epicentre()::azimuthDegrees).sorted().toArray();
     return StatUtils.max(

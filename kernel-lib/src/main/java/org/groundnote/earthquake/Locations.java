@@ -100,8 +100,10 @@ public final class Locations extends TableResult implements Plottable {
       if (location == null) {
         omitted.add(
             "Not located, for want of four consistent picks at three stations", names.get(i), "");
-      } else if (location.gapDegrees() > 180) {
-        omitted.add("Outside the network, so poorly located", names.get(i), "");
+      } else {
+        for (String doubt : location.doubts()) {
+          omitted.add(doubt, names.get(i), "");
+        }
       }
     }
     List<Location> located = found.stream().flatMap(Optional::stream).toList();

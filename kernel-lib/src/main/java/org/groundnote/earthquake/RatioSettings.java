@@ -2,7 +2,9 @@ package org.groundnote.earthquake;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 
@@ -57,6 +59,28 @@ public final class RatioSettings implements Serializable {
         "toSeconds",
         Require.between("toSeconds", toSeconds, 0.01, 100));
     return new RatioSettings(minimumEvents, spreadingExponent, fromSeconds, toSeconds);
+  }
+
+  /**
+   * The notes, and a warning if Housner's periods were set for a method that does not integrate.
+   */
+  List<String> withoutHousner(List<String> notes) {
+    return fromSeconds == defaults().fromSeconds && toSeconds == defaults().toSeconds
+        ? notes
+        : and(notes, "withHousnerPeriodsSeconds is not used here; only sir uses it.");
+  }
+
+  /** The same for a ratio at one station, which also has no spreading to correct. */
+  List<String> atOneStation(List<String> notes) {
+    return spreadingExponent == defaults().spreadingExponent
+        ? withoutHousner(notes)
+        : and(
+            withoutHousner(notes),
+            "withSpreadingExponent is not used here, since H and V travel the same distance.");
+  }
+
+  private static List<String> and(List<String> notes, String more) {
+    return Stream.concat(notes.stream(), Stream.of(more)).toList();
   }
 
   Map<String, String> inWords() {

@@ -162,7 +162,7 @@ public final class SirResult extends TableResult implements Plottable {
     return omitted.table();
   }
 
-  /** Each event, and the median with one standard deviation. */
+  /** Each event, and the median with the quartiles. Ratios are skewed, so ±σ could pass zero. */
   @Override
   public Figure plot() {
     String[] names =
@@ -173,7 +173,7 @@ public final class SirResult extends TableResult implements Plottable {
     for (int i : Statistics.indices(names.length)) {
       double[] own = ratios(names[i]);
       double median = at(names[i]);
-      Style style = Style.labelled("Median ± standard deviation").withColor(Palette.VERMILION);
+      Style style = Style.labelled("Median and quartiles").withColor(Palette.VERMILION);
       chart =
           chart
               .points(
@@ -181,7 +181,7 @@ public final class SirResult extends TableResult implements Plottable {
                   Statistics.tabulate(own.length, k -> i),
                   Style.labelled("Event").withColor(Palette.BLUE).withOpacity(0.35))
               .line(
-                  new double[] {median - deviation(names[i]), median + deviation(names[i])},
+                  new double[] {Statistics.percentile(own, 25), Statistics.percentile(own, 75)},
                   new double[] {i, i},
                   style)
               .points(

@@ -91,7 +91,7 @@ public final class SpectralRatios extends TableResult implements Plottable {
         spectra
             .provenanceWith(Map.of("fewest events", Integer.toString(settings.minimumEvents)))
             .withCitations(LERMO),
-        spectra.notes);
+        settings.atOneStation(spectra.notes));
   }
 
   /**
@@ -133,7 +133,7 @@ public final class SpectralRatios extends TableResult implements Plottable {
             omitted),
         omitted,
         spectra.provenanceWith(settings.inWords()).withCitations(BORCHERDT),
-        spectra.notesAcrossStations());
+        settings.withoutHousner(spectra.notesAcrossStations()));
   }
 
   /**
@@ -179,7 +179,7 @@ public final class SpectralRatios extends TableResult implements Plottable {
             ratios, Quantity.PERIOD, periods, new Quantity("Ratio", "", true), settings, omitted),
         omitted,
         set.provenance().withSettings(settings.inWords()).withCitations(PublishedTables.ULLAH_2016),
-        set.notes());
+        settings.withoutHousner(set.notes()));
   }
 
   private static Optional<double[]> below(

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Times;
@@ -17,7 +16,9 @@ import org.groundnote.geo.Place;
 import org.groundnote.waveform.Inventory;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.HorizontalPair;
+import org.groundnote.waveform.internal.RecordCheck;
 import org.groundnote.waveform.internal.StatedUnit;
 import org.groundnote.waveform.internal.ThreeComponents;
 import org.jspecify.annotations.Nullable;
@@ -102,19 +103,24 @@ record StationRecord(
       double clipCounts) {
     var faults = new ArrayList<String>();
     var sound = new ArrayList<Channel>();
+    List<Fault> found =
+        Fault.failing(
+            RecordCheck.ofShaking(sensor.stream().map(Channel::first).toList(), clipCounts));
     for (Channel channel : sensor) {
-      double[] samples = channel.first().samples();
-      if (!DoubleStream.of(samples).allMatch(Double::isFinite)) {
+      List<Fault> own =
+          found.stream().filter(fault -> fault.channel().equals(channel.id())).toList();
+      if (Fault.any(own, Fault.Kind.NOT_A_NUMBER)) {
         faults.add("Samples that are no numbers in " + channel.component());
-      } else if (RecordFaults.isDead(samples)) {
+      } else if (RecordCheck.isDead(channel.first())) {
         faults.add("Dead component " + channel.component());
-      } else if (RecordFaults.isClipped(samples, channel.first().unit(), clipCounts)) {
+      } else if (Fault.any(own, Fault.Kind.CLIPPED)) {
         // The other components of a saturated sensor cannot be trusted either.
         return new StationRecord(event, station, List.of(), null, List.of(CLIPPED));
       } else if (lacksResponse(channel.first(), responses)) {
         faults.add("No response for " + channel.component());
       } else {
         sound.add(channel);
+        Fault.sentences(own).forEach(fault -> faults.add(fault + " It is used all the same"));
       }
     }
     if (HorizontalPair.find(sensor).isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
@@ -59,7 +60,8 @@ final class Terms implements Serializable {
     List<Value> own = Require.named(noun, name, byName);
     return own.stream().allMatch(value -> Double.isNaN(value.sigma))
         ? curve
-        : curve.withBounds(bound(own, Value::lower), bound(own, Value::upper));
+        : curve.withBounds(
+            bound(own, Value::lower), bound(own, Value::upper), BoundsKind.confidence(95));
   }
 
   private static double[] bound(List<Value> values, ToDoubleFunction<Value> side) {

@@ -59,6 +59,9 @@ record Windows(Instant signal, double signalSeconds, Instant noise, double noise
         settings.phase == Phase.P
             ? Math.min(settings.windowSeconds, lead + Times.secondsBetween(p, limit))
             : settings.windowSeconds;
+    if (seconds < settings.windowSeconds) {
+      list.accept("The P window is shorter than withWindowSeconds asks, to end before S");
+    }
     if (Double.isNaN(seconds)) {
       Instant end = Collections.min(List.of(limit, last, set.quietUntil(record)));
       double wave =

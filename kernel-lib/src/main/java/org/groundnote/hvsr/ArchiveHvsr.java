@@ -111,6 +111,7 @@ final class ArchiveHvsr implements HvsrOfArchive {
         site,
         intervalSeconds,
         intervals,
+        sums.stream().flatMap(day -> day.faults().stream()).toList(),
         Hvsr.provenance(archive.provenance(), settings, frequenciesHz),
         warnings);
   }
@@ -118,10 +119,12 @@ final class ArchiveHvsr implements HvsrOfArchive {
   /** A rule that looks at all windows would let each new day change every earlier one. */
   private static void requireLocal(Rejection rule) {
     if (rule.kind != Rejection.Kind.STA_LTA
+        && rule.kind != Rejection.Kind.FAULTS
         && (rule.kind != Rejection.Kind.CLIPPING || rule.values.isEmpty())) {
       throw Require.error(
-          "Rejection by %s needs the whole record at once. On an archive, use Rejection.staLta() or"
-              + " Rejection.clipping(level), or take a part with read(from, to).",
+          "Rejection by %s needs the whole record at once. On an archive, use Rejection.staLta(),"
+              + " Rejection.faults() or Rejection.clipping(level), or take a part with read(from,"
+              + " to).",
           rule);
     }
   }
@@ -212,6 +215,7 @@ final class ArchiveHvsr implements HvsrOfArchive {
         days.computeIfAbsent(day, key -> new ArrayList<>())
             .add(
                 new HvsrDay.Block(
+                    clock.timeOf(from),
                     span.stream().map(one -> one.part(from, samples).slices()).toList(),
                     samples,
                     intervals));

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Limits;
@@ -72,7 +73,11 @@ final class BiasFigures {
             ? 0
             : new TDistribution(null, count - 1).inverseCumulativeProbability(0.975)
                 / Math.sqrt(count);
-    return hv.curve().withBounds(hv.statistics.shifted(-sigmas), hv.statistics.shifted(sigmas));
+    return hv.curve()
+        .withBounds(
+            hv.statistics.shifted(-sigmas),
+            hv.statistics.shifted(sigmas),
+            BoundsKind.confidence(95));
   }
 
   static Figure spectra(SelfNoiseBias bias) {

@@ -43,7 +43,7 @@ final class FrequencyRejection {
       List<HvsrWindow> windows, Rejection rule, double lowHz, double highHz) {
     var screened = new ArrayList<HvsrWindow>();
     for (HvsrWindow window : windows) {
-      double peakHz = window.peak().map(Peak::frequencyHz).orElse(Double.NaN);
+      double peakHz = window.peakHz();
       if (!window.kept() || (peakHz > lowHz && peakHz < highHz)) {
         screened.add(window);
       } else {
@@ -67,7 +67,7 @@ final class FrequencyRejection {
     if (kept.isEmpty()) {
       return null;
     }
-    WindowPeaks peaks = WindowPeaks.of(kept).orElseThrow();
+    WindowPeaks peaks = WindowPeaks.of(kept.stream().mapToDouble(HvsrWindow::peakHz)).orElseThrow();
     double[] frequenciesHz = kept.get(0).frequenciesHz;
     int top =
         PeakSearch.highest(

@@ -15,7 +15,7 @@ final class GeopsyFile {
     lines
         .add("# GEOPSY output version 1.1")
         .add("# Number of windows = " + hv.keptWindows().size());
-    Optional<WindowPeaks> peaks = WindowPeaks.of(hv.keptWindows()).filter(p -> hv.hasPeak());
+    Optional<WindowPeaks> peaks = hv.peaksOfWindows().filter(p -> hv.hasPeak());
     if (hv.hasPeak()) {
       lines.add("# f0 from average\t" + row(hv.f0()));
     }
@@ -27,7 +27,12 @@ final class GeopsyFile {
                     "# f0 from windows\t"
                         + row(p.meanHz(), p.meanHz() - p.stdHz(), p.meanHz() + p.stdHz()))
                 .add("# Peak amplitude\t" + row(hv.a0())));
-    lines.add("# Position\t0 0 0").add("# Category\tDefault").add("# Frequency\tAverage\tMin\tMax");
+    lines.add("# Position\t0 0 0").add("# Category\tDefault");
+    if (hv.settings().hasSearchBand()) {
+      lines.add("# Search band\t" + hv.settings().searchBand());
+    }
+    hv.health.warnings().forEach(text -> lines.add("# Warning\t" + text.replaceAll("\\R", " ")));
+    lines.add("# Frequency\tAverage\tMin\tMax");
     double[] mean = hv.statistics.median();
     double[] lower = hv.statistics.shifted(-1);
     double[] upper = hv.statistics.shifted(1);

@@ -20,6 +20,7 @@ import org.groundnote.hvsr.internal.HvsrOfSite;
 import org.groundnote.signal.Smoothing;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.ThreeComponents;
 
@@ -73,6 +74,7 @@ public final class Hvsr {
   private final List<HvsrWindow> windows;
   private final List<Curve> componentSpectra;
   private final double[] linesHz;
+  private final List<Fault> faults;
 
   /** Computes the spectra for each of {@code horizontals}; the first decides which windows stay. */
   private Hvsr(
@@ -91,7 +93,9 @@ public final class Hvsr {
         .ifPresent(known -> known.selfNoisePower(1, sensor.channels().get(0).first().unit()));
     windowing = new Windowing(sensor, settings, name, warnings::add);
     frequenciesHz = frequencies(settings, windowing.rateHz, warnings::add);
-    Map<Integer, Screening.Verdict> verdicts = Screening.run(windowing, settings);
+    faults = HvsrHealth.check(sensor);
+    Map<Integer, Screening.Verdict> verdicts = Screening.run(windowing, settings, faults);
+    HvsrHealth.checkOffsets(windowing, settings, warnings::add);
     try {
       spectra =
           new WindowSpectra(
@@ -120,6 +124,11 @@ public final class Hvsr {
   }
 
   static final class OfSite implements HvsrOfSite {
+    @Override
+    public String searchBand(HvsrSettings settings) {
+      return settings.hasSearchBand() ? settings.searchBand() : "";
+    }
+
     @Override
     public HvsrResult compute(Recording recording, HvsrSettings settings) {
       boolean withComponents = settings.instrument().isPresent();
@@ -231,7 +240,12 @@ public final class Hvsr {
           name,
           Text.count(selected.size(), "window"),
           String.join("; ", HvsrSummary.rejections(selected)),
-          dead ? selected.get(0).finding + ": check that channel." : "Loosen the rejection.");
+          dead
+              ? selected.get(0).finding + ": check that channel."
+              : selected.stream()
+                      .allMatch(window -> window.rule.equals(Rejection.faults().toString()))
+                  ? String.join(" ", Fault.sentences(faults))
+                  : "Loosen the rejection.");
     }
     return selected;
   }
@@ -272,7 +286,14 @@ public final class Hvsr {
   private HvsrResult result(HvsrSettings used, List<HvsrWindow> curves) {
     Provenance provenance = provenance(recording.provenance(), used, frequenciesHz);
     return new HvsrResult(
-        recording.stations().get(0), used, curves, componentSpectra, linesHz, provenance, warnings);
+        recording.stations().get(0),
+        used,
+        curves,
+        componentSpectra,
+        linesHz,
+        faults,
+        provenance,
+        warnings);
   }
 
   static Provenance provenance(Provenance input, HvsrSettings used, double[] frequenciesHz) {

@@ -65,7 +65,7 @@ public final class HvsrAzimuthResult implements Result, Plottable {
     return new Lognormal(logs)
         .toCurve(results.get(0).frequenciesHz, HvsrResult.HV)
         .withLabel("All azimuths")
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), results.get(0).health.warnings());
   }
 
   /** The azimuth whose mean curve has the highest peak. It throws if none has a peak. */
@@ -140,8 +140,11 @@ public final class HvsrAzimuthResult implements Result, Plottable {
                                 .min()
                                 .orElseThrow())))
             .orElseGet(() -> "No clear peak along any azimuth.");
+    HvsrHealth health = results.get(0).health;
     return Stream.concat(
-            Stream.of(finding, HvsrSummary.method(results.get(0))),
+            Stream.of(
+                finding + (health.failed() ? " But " + health.failure() + "." : ""),
+                HvsrSummary.method(results.get(0))),
             HvsrSummary.rejections(results.get(0).windows()).stream())
         .collect(Collectors.joining("\n"));
   }

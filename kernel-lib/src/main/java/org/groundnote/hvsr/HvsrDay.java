@@ -20,6 +20,7 @@ import org.groundnote.io.internal.archive.Slice;
 import org.groundnote.io.internal.archive.SliceReader;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.ThreeComponents;
 
 /** The windows of an archive that start on one day: a part of work that can run anywhere. */
@@ -32,7 +33,11 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
    * @param channels the samples of the two horizontals and the vertical
    * @param intervals how many of the windows, in order, belong to the interval of each start
    */
-  record Block(List<List<Slice>> channels, int samples, NavigableMap<Instant, Integer> intervals)
+  record Block(
+      Instant start,
+      List<List<Slice>> channels,
+      int samples,
+      NavigableMap<Instant, Integer> intervals)
       implements Serializable {}
 
   /**
@@ -40,6 +45,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
    *
    * @param power the horizontal power in lines {@code stepHz} apart; empty without any spectrum
    * @param rejected the number of windows that each rule left out
+   * @param faults those in kept windows
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
   record Sums(
@@ -47,6 +53,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
       double[] power,
       double stepHz,
       Map<String, Integer> rejected,
+      List<Fault> faults,
       List<String> failures)
       implements Serializable {}
 
@@ -72,6 +79,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
             blocks.stream().flatMap(block -> block.channels.stream()).flatMap(List::stream));
     var intervals = new TreeMap<Instant, WindowMean>();
     var rejected = new TreeMap<String, Integer>();
+    var used = new ArrayList<Fault>();
     double[] power = {};
     double stepHz = 0;
     for (Block block : blocks) {
@@ -95,7 +103,8 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
       if (intervalOf.isEmpty()) {
         continue;
       }
-      Map<Integer, Screening.Verdict> verdicts = Screening.run(windowing, settings);
+      List<Fault> faults = HvsrHealth.check(sensor);
+      Map<Integer, Screening.Verdict> verdicts = Screening.run(windowing, settings, faults);
       var spectra =
           new WindowSpectra(
               windowing,
@@ -107,6 +116,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
               false);
       power = add(power, spectra.horizontalPower);
       stepHz = spectra.stepHz();
+      var kept = new ArrayList<Instant>();
       for (int w = 0; w < intervalOf.size(); w++) {
         Screening.Verdict verdict = verdicts.get(w);
         double[] ratio = spectra.ratio(w, 0);
@@ -114,10 +124,12 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
           rejected.merge(verdict == null ? Screening.FLAT : verdict.rule(), 1, Integer::sum);
         } else {
           intervals.merge(intervalOf.get(w), WindowMean.of(Lognormal.ln(ratio)), WindowMean::and);
+          kept.add(windowing.slots.get(w).start());
         }
       }
+      used.addAll(HvsrHealth.of(faults, kept, settings).used());
     }
-    return new Sums(intervals, power, stepHz, rejected, reader.failures());
+    return new Sums(intervals, power, stepHz, rejected, used, reader.failures());
   }
 
   /** The sum of two spectra, of which either may be empty. */
@@ -134,7 +146,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
                     heads
                         .get(c)
                         .withSamples(
-                            Instant.EPOCH,
+                            block.start,
                             heads.get(0).sampleRateHz(),
                             block.samples,
                             out -> reader.read(block.channels.get(c), out)))

@@ -97,11 +97,13 @@ final class HvsrFigures {
 
   private static Style peakStyle(HvsrResult hv) {
     String doubt =
-        hv.settings().instrument().isPresent() && hv.isInSelfNoise(hv.f0())
-            ? " (in the self-noise)"
-            : hv.peaks().get(0).industrial()
-                ? " (industrial?)"
-                : hv.sesame().clear() ? "" : " (not clear)";
+        hv.health.failed()
+            ? " (a channel failed)"
+            : hv.settings().instrument().isPresent() && hv.isInSelfNoise(hv.f0())
+                ? " (in the self-noise)"
+                : hv.peaks().get(0).industrial()
+                    ? " (industrial?)"
+                    : hv.sesame().clear() ? "" : " (not clear)";
     return Style.labelled("f₀ = " + Text.number(hv.f0()) + " Hz" + doubt)
         .withColor(Palette.VERMILION)
         .withWidth(1.2)
@@ -164,10 +166,7 @@ final class HvsrFigures {
             .withColor(Palette.BLACK)
             .withMarker(Style.Marker.DIAMOND, windows.size() > 150 ? 4 : 7);
     for (List<HvsrWindow> group : List.of(hv.keptWindows(), hv.rejectedWindows())) {
-      double[] peaks =
-          group.stream()
-              .mapToDouble(w -> w.peak().map(Peak::frequencyHz).orElse(Double.NaN))
-              .toArray();
+      double[] peaks = group.stream().mapToDouble(HvsrWindow::peakHz).toArray();
       figure =
           group.isEmpty()
               ? figure
@@ -204,7 +203,9 @@ final class HvsrFigures {
 
   private static Figure titled(Figure figure, HvsrResult hv, String title) {
     return figure
-        .withTitle(hv.station().isEmpty() ? title : title + " at " + hv.station())
+        .withTitle(
+            (hv.station().isEmpty() ? title : title + " at " + hv.station())
+                + (hv.health.failed() ? ": " + hv.health.failure() : ""))
         .withDataKind(hv.provenance().dataKind());
   }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Require;
@@ -12,6 +13,7 @@ import org.groundnote.io.internal.Json;
 import org.groundnote.signal.Detrend;
 import org.groundnote.signal.Smoothing;
 import org.groundnote.signal.Taper;
+import org.groundnote.waveform.internal.Fault;
 import org.json.JSONArray;
 import org.json.JSONObject;
 
@@ -44,6 +46,11 @@ final class HvsrJson {
             .put("spectral_lines_hz", new JSONArray(hv.linesHz))
             .put("spectra", hv.spectra().stream().map(HvsrJson::of).toList())
             .put("windows", hv.windows().stream().map(HvsrJson::of).toList())
+            .putOpt(
+                "faults",
+                hv.health.faults().isEmpty()
+                    ? null
+                    : new JSONArray(hv.health.faults().stream().map(HvsrJson::of).toList()))
             .put("summary", summary)
         + "\n";
   }
@@ -68,8 +75,27 @@ final class HvsrJson {
         windows,
         spectra,
         Json.numbers(json, "spectral_lines_hz"),
+        json.has("faults") ? Json.objects(json, "faults", HvsrJson::fault) : List.of(),
         Json.provenance(json.getJSONObject("provenance")),
         Json.strings(json, "input_warnings"));
+  }
+
+  private static JSONObject of(Fault fault) {
+    return new JSONObject()
+        .put("channel", fault.channel())
+        .put("kind", fault.kind().name())
+        .put("from", fault.from().toString())
+        .put("to", fault.to().toString())
+        .put("evidence", fault.evidence());
+  }
+
+  private static Fault fault(JSONObject json) {
+    return new Fault(
+        json.getString("channel"),
+        json.getEnum(Fault.Kind.class, "kind"),
+        Instant.parse(json.getString("from")),
+        Instant.parse(json.getString("to")),
+        json.getString("evidence"));
   }
 
   private static JSONObject of(HvsrWindow window) {
@@ -112,7 +138,7 @@ final class HvsrJson {
             frequenciesHz,
             new Quantity("Fourier amplitude", json.getString("unit"), true),
             Json.numbers(json, "amplitude"))
-        .withBounds(Json.numbers(json, "lower"), Json.numbers(json, "upper"))
+        .withBounds(Json.numbers(json, "lower"), Json.numbers(json, "upper"), BoundsKind.LOG_SIGMA)
         .withLabel(json.getString("component"));
   }
 
@@ -183,6 +209,7 @@ final class HvsrJson {
       case AMPLITUDE -> Rejection.amplitude(v[0]);
       case CLIPPING -> v.length == 0 ? Rejection.clipping() : Rejection.clipping(v[0]);
       case FREQUENCY_DOMAIN -> Rejection.frequencyDomain(v[0]);
+      case FAULTS -> Rejection.faults();
       case WINDOWS -> Rejection.windows(DoubleStream.of(v).mapToInt(i -> (int) i).toArray());
     };
   }

@@ -17,6 +17,7 @@ import org.groundnote.core.internal.UserFiles;
 import org.groundnote.noise.internal.NoiseCharts;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
+import org.groundnote.waveform.internal.Fault;
 import tech.tablesaw.api.Table;
 
 /** H/V of one site: the mean curve, its peaks, every window, and how far to trust them. */
@@ -31,6 +32,11 @@ public final class HvsrResult implements Result, Plottable {
   /** What reading and windowing found; the other warnings follow from the curves. */
   final List<String> inputWarnings;
 
+  final HvsrHealth health;
+
+  /** Where the peak of f0 lies; all frequencies without one. */
+  final PeakBand band;
+
   private final String station;
   private final HvsrSettings settings;
   private final List<HvsrWindow> windows;
@@ -44,6 +50,7 @@ public final class HvsrResult implements Result, Plottable {
       List<HvsrWindow> windows,
       List<Curve> spectra,
       double[] linesHz,
+      List<Fault> faults,
       Provenance provenance,
       List<String> inputWarnings) {
     this.station = station;
@@ -61,6 +68,15 @@ public final class HvsrResult implements Result, Plottable {
     peaks =
         findPeaks(
             frequenciesHz, statistics.median(), statistics.lnStd(), kept.size(), settings, linesHz);
+    band =
+        peaks.isEmpty()
+            ? PeakBand.whole(frequenciesHz)
+            : PeakBand.around(peaks.get(0).frequencyHz(), frequenciesHz, statistics.median());
+    health =
+        HvsrHealth.of(
+            faults,
+            windows.stream().filter(HvsrWindow::kept).map(HvsrWindow::start).toList(),
+            settings);
   }
 
   static List<Peak> findPeaks(
@@ -95,12 +111,15 @@ public final class HvsrResult implements Result, Plottable {
         .toList();
   }
 
-  /** The lognormal mean of the kept windows, with one standard deviation as its bounds. */
+  /**
+   * The lognormal mean of the kept windows, with one standard deviation as its bounds. Its warnings
+   * name a channel that failed.
+   */
   public Curve curve() {
     return statistics
         .toCurve(frequenciesHz, HV)
         .withLabel(station)
-        .withProvenance(provenance, List.of());
+        .withProvenance(provenance, health.warnings());
   }
 
   /** The standard deviation of {@code ln(H/V)} over the kept windows; 0 for one window. */
@@ -137,10 +156,20 @@ public final class HvsrResult implements Result, Plottable {
     return mainPeak().amplitude();
   }
 
-  /** The statistics of the kept windows' own peaks. It throws if none has one. */
+  /** The statistics of the peak of f0 in the kept windows. It throws if none has a peak. */
   public WindowPeaks windowPeaks() {
-    return WindowPeaks.of(keptWindows())
+    return peaksOfWindows()
         .orElseThrow(() -> Require.error("No window has a peak in %s.", settings.searchBand()));
+  }
+
+  Optional<WindowPeaks> peaksOfWindows() {
+    return WindowPeaks.of(keptWindows().stream().mapToDouble(this::f0In));
+  }
+
+  /** The frequency at which a window has the peak of f0; NaN if it has none. */
+  double f0In(HvsrWindow window) {
+    int peak = band.highest(frequenciesHz, window.values, settings);
+    return peak < 0 ? Double.NaN : frequenciesHz[peak];
   }
 
   /** The nine SESAME (2004) criteria for {@link #f0}. It throws if there is no peak. */
@@ -220,7 +249,9 @@ public final class HvsrResult implements Result, Plottable {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(inputWarnings.stream(), HvsrSummary.doubts(this).stream()).toList();
+    return Stream.of(inputWarnings, health.warnings(), HvsrSummary.doubts(this))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Every window, the mean curve with its scatter, and f0. */
@@ -245,21 +276,21 @@ public final class HvsrResult implements Result, Plottable {
     return columns().toTable("H/V " + station);
   }
 
-  /** One row for each window, with its peak and the reason for its rejection. */
+  /**
+   * One row for each window, with its highest peak, the reason for its rejection, and its own f0.
+   */
   public Table windowTable() {
     return new Columns()
         .integers("window", windows, HvsrWindow::index)
         .text("start_utc", windows, window -> window.start().toString())
-        .numbers(
-            "peak_frequency_hz",
-            windows,
-            window -> window.peak().map(Peak::frequencyHz).orElse(Double.NaN))
+        .numbers("peak_frequency_hz", windows, HvsrWindow::peakHz)
         .numbers(
             "peak_amplitude",
             windows,
             window -> window.peak().map(Peak::amplitude).orElse(Double.NaN))
         .text("kept", windows, window -> window.kept() ? "yes" : "no")
         .text("reason", windows, HvsrWindow::reason)
+        .numbers("f0_hz", windows, window -> hasPeak() ? f0In(window) : Double.NaN)
         .toTable("Windows " + station);
   }
 

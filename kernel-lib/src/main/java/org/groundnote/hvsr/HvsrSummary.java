@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Text;
 
@@ -26,19 +27,43 @@ final class HvsrSummary {
               + Text.number(hv.a0())
               + " (peak of the mean curve)");
       lines.add(hv.sesame().verdict());
-      WindowPeaks.of(hv.keptWindows())
+      hv.peaksOfWindows()
           .filter(peaks -> peaks.count() > 1)
           .ifPresent(peaks -> lines.add("Peaks of the windows: " + peaks));
+      otherPeaks(hv).ifPresent(lines::add);
       if (hv.peaks().size() > 1) {
         lines.add("Other peaks: " + Text.list(hv.peaks().subList(1, hv.peaks().size()), 4));
       }
     } else {
       lines.add(noPeak(hv));
+      if (hv.health.failed()) {
+        lines.add(hv.health.failure());
+      }
     }
     lines.add(method(hv) + "; " + hv.settings().horizontals() + " of the horizontals");
     lines.addAll(rejections(hv.windows()));
+    hv.health.avoided().forEach(fault -> lines.add("Outside the kept windows: " + fault));
     hv.selfNoise().ifPresent(check -> lines.add(check.inWords()));
     return String.join("\n", lines);
+  }
+
+  /** Says so if a quarter of the kept windows have a peak that is higher than that of f0. */
+  private static Optional<String> otherPeaks(HvsrResult hv) {
+    List<HvsrWindow> kept = hv.keptWindows();
+    double[] others =
+        kept.stream()
+            .filter(window -> Double.compare(window.peakHz(), hv.f0In(window)) != 0)
+            .mapToDouble(HvsrWindow::peakHz)
+            .sorted()
+            .toArray();
+    return 4 * others.length < kept.size()
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "In %d of %s another peak is higher, typically at %s Hz",
+                others.length,
+                Text.count(kept.size(), "kept window"),
+                Text.number(others[others.length / 2], 2)));
   }
 
   static String method(HvsrResult hv) {
@@ -106,6 +131,16 @@ final class HvsrSummary {
               + " cycles of f₀. Use windows longer than "
               + Text.number(Math.ceil(FEWEST_CYCLES / hv.f0()))
               + " s.");
+    }
+    if (hv.settings().rejections().stream()
+        .anyMatch(r -> r.kind == Rejection.Kind.FREQUENCY_DOMAIN)) {
+      otherPeaks(hv)
+          .ifPresent(
+              other ->
+                  doubts.add(
+                      other
+                          + ", and the rejection by peak frequency follows that one. Put"
+                          + " withSearchBand around f₀."));
     }
     for (Peak peak : hv.peaks()) {
       if (peak.industrial()) {

@@ -89,6 +89,11 @@ public final class HvsrWindow implements Serializable {
         : Optional.of(new Peak(frequenciesHz[peakIndex], values[peakIndex], false));
   }
 
+  /** The frequency of {@link #peak}; NaN without one. */
+  double peakHz() {
+    return peakIndex < 0 ? Double.NaN : frequenciesHz[peakIndex];
+  }
+
   @Override
   public String toString() {
     return "Window "

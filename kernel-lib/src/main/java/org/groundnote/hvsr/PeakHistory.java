@@ -13,7 +13,9 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
@@ -30,6 +32,7 @@ import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
 import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
+import org.groundnote.waveform.internal.Fault;
 
 /**
  * The H/V peak through time: for each interval, the mean curve of its kept windows, with that
@@ -53,19 +56,26 @@ public final class PeakHistory extends TableResult implements Plottable {
 
   private final Site site;
   private final double seconds;
+  private final HvsrHealth health;
   private final NavigableMap<Instant, WindowMean> parts;
 
-  /** It keeps {@code parts}, the mean of each interval by its start. */
+  /**
+   * It keeps {@code parts}, the mean of each interval by its start. The faults are those of kept
+   * windows.
+   */
   PeakHistory(
       Site site,
       double seconds,
       NavigableMap<Instant, WindowMean> parts,
+      List<Fault> faults,
       Provenance provenance,
       List<String> warnings) {
     super(
         "H/V peak through time " + site.station,
         provenance.withStep("follow the peak every " + Text.duration(seconds)),
-        warnings);
+        Stream.concat(warnings.stream(), new HvsrHealth(faults, faults).warnings().stream())
+            .toList());
+    health = new HvsrHealth(faults, faults);
     this.site = site;
     this.seconds = seconds;
     this.parts = parts;
@@ -84,6 +94,7 @@ public final class PeakHistory extends TableResult implements Plottable {
         new Site(hv.station(), hv.settings(), hv.frequenciesHz, hv.linesHz),
         seconds,
         parts,
+        hv.health.used(),
         hv.provenance(),
         hv.inputWarnings);
   }
@@ -131,11 +142,17 @@ public final class PeakHistory extends TableResult implements Plottable {
         start,
         part.count,
         Curve.of(Quantity.FREQUENCY, site.frequenciesHz, HvsrResult.HV, mean)
-            .withBounds(part.shifted(-1), part.shifted(1))
+            .withBounds(part.shifted(-1), part.shifted(1), BoundsKind.LOG_SIGMA)
             .withLabel(site.station)
-            .withProvenance(provenance(), List.of()),
+            .withProvenance(provenance(), healthOf(start).warnings()),
         peak,
         Double.isNaN(width) ? OptionalDouble.empty() : OptionalDouble.of(width));
+  }
+
+  private HvsrHealth healthOf(Instant start) {
+    Instant end = Times.plus(start, seconds);
+    List<Fault> own = health.used().stream().filter(fault -> fault.touches(start, end)).toList();
+    return new HvsrHealth(own, own);
   }
 
   private double halfHeightHz(double[] mean, Peak peak, int direction) {
@@ -240,11 +257,19 @@ public final class PeakHistory extends TableResult implements Plottable {
         .integers("windows", all, Interval::windows)
         .numbers("f0_hz", all, PeakHistory::frequency)
         .numbers("a0", all, PeakHistory::height)
-        .numbers("width_hz", all, interval -> interval.widthHz.orElse(Double.NaN));
+        .numbers("width_hz", all, interval -> interval.widthHz.orElse(Double.NaN))
+        .text(
+            "failed_channels",
+            List.copyOf(parts.keySet()),
+            start -> String.join(" ", Fault.channels(healthOf(start).used())));
   }
 
   @Override
   public String toString() {
+    return peaksInWords() + (health.failed() ? " But " + health.failure() + "." : "");
+  }
+
+  private String peaksInWords() {
     List<Peak> peaked = intervals().stream().flatMap(interval -> interval.peak.stream()).toList();
     String count = peaked.size() + " of " + Text.count(parts.size(), "interval") + " with a peak";
     if (peaked.isEmpty()) {

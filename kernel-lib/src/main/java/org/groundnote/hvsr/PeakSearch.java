@@ -11,7 +11,7 @@ final class PeakSearch {
   static final double LEAST_AMPLITUDE = 1.5;
 
   /** How far a peak must rise above the higher of the troughs that part it from higher ground. */
-  private static final double LEAST_PROMINENCE = 1.2;
+  static final double LEAST_PROMINENCE = 1.2;
 
   /**
    * How far it must rise above that trough and above 1, in standard errors of the mean, so that the
@@ -23,8 +23,14 @@ final class PeakSearch {
 
   /** The index of the highest local maximum in the search band, or -1. */
   static int highest(double[] frequenciesHz, double[] values, HvsrSettings settings) {
+    return highest(frequenciesHz, values, settings, 0, values.length - 1);
+  }
+
+  /** The same from one index to another. */
+  static int highest(
+      double[] frequenciesHz, double[] values, HvsrSettings settings, int first, int last) {
     int best = -1;
-    for (int i = 1; i < values.length - 1; i++) {
+    for (int i = Math.max(1, first); i <= last && i < values.length - 1; i++) {
       if (isMaximum(values, i)
           && settings.searches(frequenciesHz[i])
           && (best < 0 || values[i] > values[best])) {

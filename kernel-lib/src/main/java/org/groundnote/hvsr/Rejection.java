@@ -21,7 +21,8 @@ public final class Rejection implements Serializable {
     AMPLITUDE,
     CLIPPING,
     FREQUENCY_DOMAIN,
-    WINDOWS
+    WINDOWS,
+    FAULTS
   }
 
   final Kind kind;
@@ -67,7 +68,8 @@ public final class Rejection implements Serializable {
 
   /**
    * Rejects a window that reaches a channel's clip level. The level is the channel's highest or
-   * lowest value, if at least five samples have exactly that value.
+   * lowest value, if at least five samples have exactly that value, or if the health check finds
+   * clipping there.
    */
   public static Rejection clipping() {
     return new Rejection(Kind.CLIPPING);
@@ -76,6 +78,11 @@ public final class Rejection implements Serializable {
   /** Rejects a window in which a sample reaches plus or minus this level, in the trace's unit. */
   public static Rejection clipping(double level) {
     return new Rejection(Kind.CLIPPING, Require.positive("level", level));
+  }
+
+  /** Rejects a window that holds any fault that the health check finds, such as a spike. */
+  public static Rejection faults() {
+    return new Rejection(Kind.FAULTS);
   }
 
   /** {@link #frequencyDomain(double)} with two standard deviations. */
@@ -127,6 +134,7 @@ public final class Rejection implements Serializable {
       case AMPLITUDE -> "amplitude (" + v.get(0) + " times the typical)";
       case CLIPPING -> v.isEmpty() ? "clipping" : "clipping (at " + v.get(0) + ")";
       case FREQUENCY_DOMAIN -> "peak frequency (" + v.get(0) + " σ)";
+      case FAULTS -> "the health check";
       case WINDOWS -> "index (" + Text.list(v, 20) + ")";
     };
   }

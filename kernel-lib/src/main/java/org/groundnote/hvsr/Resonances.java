@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
@@ -33,8 +34,8 @@ public final class Resonances extends TableResult implements Plottable {
 
   private final List<Site> sites;
 
-  private Resonances(List<Site> sites, Provenance provenance) {
-    super("Resonances", provenance, List.of());
+  private Resonances(List<Site> sites, Provenance provenance, List<String> failures) {
+    super("Resonances", provenance, failures);
     this.sites = sites;
   }
 
@@ -76,7 +77,11 @@ public final class Resonances extends TableResult implements Plottable {
                       chosen.map(Peak::amplitude).orElse(Double.NaN));
                 })
             .toList(),
-        curves.provenance().withCitations(PublishedTables.STROLLO_2010));
+        curves.provenance().withCitations(PublishedTables.STROLLO_2010),
+        curves.curves().stream()
+            .flatMap(curve -> curve.warnings().stream())
+            .filter(warning -> warning.contains(HvsrHealth.FAILED))
+            .toList());
   }
 
   /**
@@ -87,7 +92,7 @@ public final class Resonances extends TableResult implements Plottable {
             new Quantity("f₀", "Hz", true),
             sites.stream().map(Site::place).toList(),
             sites.stream().mapToDouble(Site::f0).toArray())
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), warnings());
   }
 
   /** The depth to bedrock that a law gives for each frequency, for {@code interpolate}. */
@@ -102,11 +107,15 @@ public final class Resonances extends TableResult implements Plottable {
         .withProvenance(
             provenance().withStep("depth by " + law),
             several.isEmpty()
-                ? List.of()
-                : List.of(
-                    "These sites have several peaks, and the one taken may not be the bedrock's: "
-                        + Text.list(several, 8)
-                        + "."));
+                ? warnings()
+                : Stream.concat(
+                        warnings().stream(),
+                        Stream.of(
+                            "These sites have several peaks, and the one taken may not be the"
+                                + " bedrock's: "
+                                + Text.list(several, 8)
+                                + "."))
+                    .toList());
   }
 
   /** The sites with more than one clear peak. */

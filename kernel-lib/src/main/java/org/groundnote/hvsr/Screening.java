@@ -1,10 +1,14 @@
 package org.groundnote.hvsr;
 
 import java.nio.DoubleBuffer;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,9 +16,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Times;
 import org.groundnote.signal.Detrend;
 import org.groundnote.signal.internal.Trends;
 import org.groundnote.waveform.Trace;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.FlatRuns;
 
 /** Applies the rules of rejection that look at a window's samples or its index. */
@@ -30,17 +36,50 @@ final class Screening {
   private final HvsrSettings settings;
   private final Map<Integer, Verdict> verdicts = new ConcurrentHashMap<>();
 
-  private Screening(Windowing windows, HvsrSettings settings) {
+  private final List<Fault> faults;
+
+  private Screening(Windowing windows, HvsrSettings settings, List<Fault> faults) {
+    this.faults = faults;
     this.windows = windows;
     this.settings = settings;
   }
 
   /** The verdict on each rejected window, by index. The first rule that objects is named. */
-  static Map<Integer, Verdict> run(Windowing windows, HvsrSettings settings) {
-    var screening = new Screening(windows, settings);
+  static Map<Integer, Verdict> run(Windowing windows, HvsrSettings settings, List<Fault> faults) {
+    var screening = new Screening(windows, settings, faults);
     screening.rejectFlat();
     settings.rejections().forEach(screening::apply);
+    screening.rejectStuck();
     return screening.verdicts;
+  }
+
+  /** The ends of a dropout go with it, unless that leaves no window. */
+  private void rejectStuck() {
+    Map<Integer, Verdict> stuck = holding(FLAT, fault -> fault.kind() == Fault.Kind.STUCK);
+    if (IntStream.range(0, windows.slots.size())
+        .anyMatch(w -> !stuck.containsKey(w) && !verdicts.containsKey(w))) {
+      stuck.forEach(verdicts::putIfAbsent);
+    }
+  }
+
+  /** A verdict on each window that holds one of the chosen faults. */
+  private Map<Integer, Verdict> holding(String rule, Predicate<Fault> chosen) {
+    var found = new HashMap<Integer, Verdict>();
+    List<Fault> some = faults.stream().filter(chosen).toList();
+    for (int w = 0; w < windows.slots.size() && !some.isEmpty(); w++) {
+      Parallel.checkInterrupt();
+      Instant start = windows.slots.get(w).start();
+      Instant end = Times.plus(start, windows.length / windows.rateHz);
+      int window = w;
+      some.stream()
+          .filter(fault -> fault.touches(start, end))
+          .findFirst()
+          .ifPresent(
+              fault ->
+                  found.put(
+                      window, new Verdict(rule, fault.channel() + ", " + fault.kind().noun())));
+    }
+    return found;
   }
 
   private void rejectFlat() {
@@ -71,7 +110,12 @@ final class Screening {
                       new Verdict("index", "")));
       case STA_LTA -> IntStream.range(0, 3).forEach(c -> staLta(rule, c));
       case AMPLITUDE -> IntStream.range(0, 3).forEach(c -> amplitude(rule, c));
-      case CLIPPING -> IntStream.range(0, 3).forEach(c -> clipping(rule, c));
+      case CLIPPING -> {
+        IntStream.range(0, 3).forEach(c -> clipping(rule, c));
+        holding(rule.toString(), f -> rule.values.isEmpty() && f.kind() == Fault.Kind.CLIPPED)
+            .forEach(verdicts::putIfAbsent);
+      }
+      case FAULTS -> holding(rule.toString(), Fault::fails).forEach(verdicts::putIfAbsent);
       case FREQUENCY_DOMAIN -> {} // needs the curves
     }
   }

@@ -17,7 +17,9 @@ import tech.tablesaw.api.Table;
  * must all be met, and six for a clear peak, of which five must be met.
  *
  * <p>σA is the factor {@code exp(std(ln H/V))}, and σf the standard deviation of the windows' peak
- * frequencies. The troughs and σA are read from the whole curve, and peaks from the search band.
+ * frequencies. The troughs and σA are read from the whole curve, and peaks between the troughs on
+ * either side of f0. A curve with a channel that failed the health check is neither reliable nor
+ * clear.
  */
 public final class Sesame implements Tabular {
   /**
@@ -51,8 +53,10 @@ public final class Sesame implements Tabular {
   };
 
   private final List<Criterion> criteria;
+  private final HvsrHealth health;
 
   Sesame(HvsrResult hv, Peak peak) {
+    health = hv.health;
     double f0 = peak.frequencyHz();
     double seconds = hv.settings().windowSeconds();
     int kept = hv.keptWindows().size();
@@ -65,10 +69,7 @@ public final class Sesame implements Tabular {
     double[] limits = Stream.of(STABILITY).filter(row -> f0 < row[0]).findFirst().orElseThrow();
     double drift = kept > 1 ? Math.max(drift(hv, -1, f0), drift(hv, 1, f0)) : Double.NaN;
     double spreadHz =
-        WindowPeaks.of(hv.keptWindows())
-            .filter(p -> p.count() > 1)
-            .map(WindowPeaks::stdHz)
-            .orElse(Double.NaN);
+        hv.peaksOfWindows().filter(p -> p.count() > 1).map(WindowPeaks::stdHz).orElse(Double.NaN);
     criteria =
         List.of(
             above("reliability 1", "f₀ in Hz, for ten cycles in a window,", f0, 10 / seconds),
@@ -95,7 +96,7 @@ public final class Sesame implements Tabular {
   }
 
   private static double drift(HvsrResult hv, double sigmas, double f0) {
-    int peak = PeakSearch.highest(hv.frequenciesHz, hv.statistics.shifted(sigmas), hv.settings());
+    int peak = hv.band.highest(hv.frequenciesHz, hv.statistics.shifted(sigmas), hv.settings());
     return peak < 0 ? Double.NaN : Math.abs(hv.frequenciesHz[peak] / f0 - 1);
   }
 
@@ -124,14 +125,14 @@ public final class Sesame implements Tabular {
     return criteria;
   }
 
-  /** Whether all three criteria for a reliable curve are met. */
+  /** Whether all three criteria for a reliable curve are met, and no channel failed. */
   public boolean reliable() {
-    return met(0, 3) == 3;
+    return !health.failed() && met(0, 3) == 3;
   }
 
-  /** Whether at least five of the six criteria for a clear peak are met. */
+  /** Whether at least five of the six criteria for a clear peak are met, and no channel failed. */
   public boolean clear() {
-    return met(3, 9) >= 5;
+    return !health.failed() && met(3, 9) >= 5;
   }
 
   private long met(int from, int to) {
@@ -139,6 +140,9 @@ public final class Sesame implements Tabular {
   }
 
   String verdict() {
+    if (health.failed()) {
+      return "SESAME does not apply: " + health.failure();
+    }
     return Text.format(
         "SESAME: %s curve (%d of 3), %s peak (%d of 6)",
         reliable() ? "reliable" : "unreliable",

@@ -1,17 +1,18 @@
 package org.groundnote.hvsr;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Lognormal;
 import org.groundnote.core.internal.Text;
 
 /**
- * Statistics of the kept windows' own peak frequencies. They are not f0, the peak of the mean
- * curve. Standard deviations divide by n - 1, and are 0 for one window.
+ * Statistics of the frequency at which each kept window has the peak of f0: its highest maximum
+ * between the troughs on either side of f0. Without an f0, each window's highest peak counts.
+ * Standard deviations divide by n - 1, and are 0 for one window.
  *
- * @param count the windows that have a peak in the search band
+ * @param count the windows that have such a peak in the search band
  * @param medianHz the lognormal median, {@code exp(mean(ln f))}
  * @param lnStd the standard deviation of {@code ln f}
  * @param meanHz the arithmetic mean
@@ -19,12 +20,8 @@ import org.groundnote.core.internal.Text;
  */
 public record WindowPeaks(int count, double medianHz, double lnStd, double meanHz, double stdHz)
     implements Serializable {
-  static Optional<WindowPeaks> of(List<HvsrWindow> windows) {
-    double[] peaks =
-        windows.stream()
-            .flatMap(window -> window.peak().stream())
-            .mapToDouble(Peak::frequencyHz)
-            .toArray();
+  static Optional<WindowPeaks> of(DoubleStream frequenciesHz) {
+    double[] peaks = frequenciesHz.filter(Double::isFinite).toArray();
     if (peaks.length == 0) {
       return Optional.empty();
     }

@@ -72,7 +72,7 @@ final class ArchivePsd implements PsdOfArchive {
       PsdDay day = days.get(d);
       ChannelSpectra channel = Objects.requireNonNull(spectra.get(day.id()));
       for (int i = 0; i < day.segments().size(); i++) {
-        channel.add(day.segments().get(i).start(), levels.get(d).decibels().get(i));
+        channel.add(day.segments().get(i).start(), levels.get(d).segments().get(i));
       }
       warnings.addAll(levels.get(d).failures());
     }
@@ -172,7 +172,7 @@ final class ArchivePsd implements PsdOfArchive {
       }
       days.get(days.size() - 1)
           .segments()
-          .add(new PsdDay.Segment(head.start(), samples.slices(), scale));
+          .add(new PsdDay.Segment(head.start(), head.unit(), samples.slices(), scale));
     }
 
     /** Warns of segments without a response, and refuses a channel that has no others. */

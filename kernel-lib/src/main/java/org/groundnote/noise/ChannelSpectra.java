@@ -9,8 +9,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Fault;
 
 /** The spectra of one channel's segments, by their start, and the stretches that had data. */
 final class ChannelSpectra implements Serializable {
@@ -24,6 +26,9 @@ final class ChannelSpectra implements Serializable {
   /** In dB; empty for a segment with a dropout. */
   private final NavigableMap<Instant, double[]> segments = new TreeMap<>();
 
+  /** The faults in the segments that gave a spectrum, by the segment's start. */
+  private final NavigableMap<Instant, List<Fault>> faults = new TreeMap<>();
+
   /** The end of each stretch, by its start. */
   final NavigableMap<Instant, Instant> stretches = new TreeMap<>();
 
@@ -35,12 +40,15 @@ final class ChannelSpectra implements Serializable {
   }
 
   /** Adds a segment, unless data that were read twice have already given one at that time. */
-  void add(Instant start, double[] decibels) {
+  void add(Instant start, SegmentLevels levels) {
     if (segments
         .subMap(
             Times.plus(start, -stepSeconds / 2), false, Times.plus(start, stepSeconds / 2), false)
         .isEmpty()) {
-      segments.put(start, decibels);
+      segments.put(start, levels.decibels());
+      if (!levels.faults().isEmpty()) {
+        faults.put(start, levels.faults());
+      }
     }
   }
 
@@ -71,7 +79,10 @@ final class ChannelSpectra implements Serializable {
             + " sample rate.");
     var sum = new ChannelSpectra(id, frequenciesHz, segmentSeconds, stepSeconds);
     for (ChannelSpectra part : List.of(this, other)) {
-      part.segments.forEach(sum::add);
+      part.segments.forEach(
+          (start, decibels) ->
+              sum.add(
+                  start, new SegmentLevels(decibels, part.faults.getOrDefault(start, List.of()))));
       part.stretches.forEach(sum::cover);
     }
     return sum;
@@ -81,6 +92,7 @@ final class ChannelSpectra implements Serializable {
   ChannelSpectra between(Instant from, Instant to) {
     var part = new ChannelSpectra(id, frequenciesHz, segmentSeconds, stepSeconds);
     part.segments.putAll(segments.subMap(from, to));
+    part.faults.putAll(faults.subMap(from, to));
     stretches.forEach(
         (start, end) -> {
           if (start.isBefore(to) && end.isAfter(from)) {
@@ -99,6 +111,17 @@ final class ChannelSpectra implements Serializable {
 
   List<double[]> levels() {
     return segments.values().stream().filter(levels -> levels.length > 0).toList();
+  }
+
+  /** Names each fault, and how many of the spectra hold one. */
+  List<String> faultsInWords() {
+    return Fault.sentences(faults.values().stream().flatMap(List::stream).toList()).stream()
+        .map(
+            fault ->
+                Text.format(
+                    "%s %d of its %s hold a fault.",
+                    fault, faults.size(), Text.count(levels().size(), "segment")))
+        .toList();
   }
 
   int dropouts() {

@@ -187,14 +187,15 @@ public final class Psd {
           IntStream.range(0, count)
               .mapToObj(i -> factorsAt(trace, from + i * welch.segmentStep))
               .toList();
-      List<double[]> levels =
+      List<SegmentLevels> levels =
           Parallel.map(
               "Spectra of " + trace.id(),
               count,
-              i ->
-                  welch.decibels(
-                      trace.view().slice(from + i * welch.segmentStep, welch.segmentLength),
-                      scales.get(i)));
+              i -> {
+                int first = from + i * welch.segmentStep;
+                return SegmentLevels.of(
+                    trace.slice(first, first + welch.segmentLength), welch, scales.get(i));
+              });
       for (int i = 0; i < count; i++) {
         spectra.add(trace.timeOf(from + (long) i * welch.segmentStep), levels.get(i));
       }

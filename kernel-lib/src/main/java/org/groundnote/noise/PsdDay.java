@@ -2,7 +2,6 @@ package org.groundnote.noise;
 
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.nio.DoubleBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,8 @@ import org.groundnote.core.internal.Fingerprint;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.io.internal.archive.Slice;
 import org.groundnote.io.internal.archive.SliceReader;
+import org.groundnote.waveform.Trace;
+import org.groundnote.waveform.Unit;
 
 /**
  * The segments of a channel that start on one day: a part of work that can run anywhere. It holds
@@ -28,19 +29,22 @@ record PsdDay(PsdSettings settings, String id, double rateHz, List<Segment> segm
     }
   }
 
-  record Segment(Instant start, List<Slice> slices, Factors factors) implements Serializable {}
+  record Segment(Instant start, Unit unit, List<Slice> slices, Factors factors)
+      implements Serializable {}
 
-  /** The {@link Welch#decibels} of each segment. */
-  record Levels(List<double[]> decibels, List<String> failures) implements Serializable {}
+  record Levels(List<SegmentLevels> segments, List<String> failures) implements Serializable {}
 
   /** Of all that {@link #compute} uses. */
   Optional<String> key() {
     return Fingerprint.of(
         "spectra of a day",
         settings,
+        id,
         rateHz,
         segments.stream()
-            .map(segment -> segment.slices + segment.factors.sha256)
+            .map(
+                segment ->
+                    segment.start + " " + segment.unit + segment.slices + segment.factors.sha256)
             .toList()
             .toString());
   }
@@ -48,11 +52,16 @@ record PsdDay(PsdSettings settings, String id, double rateHz, List<Segment> segm
   Levels compute() {
     var welch = new Welch(settings, rateHz);
     var reader = new SliceReader(segments.stream().flatMap(segment -> segment.slices.stream()));
-    double[] samples = new double[welch.segmentLength];
-    var levels = new ArrayList<double[]>();
+    var levels = new ArrayList<SegmentLevels>();
     for (Segment segment : segments) {
-      reader.read(segment.slices, samples);
-      levels.add(welch.decibels(DoubleBuffer.wrap(samples), segment.factors.values));
+      Trace samples =
+          Trace.of(
+              id,
+              segment.start,
+              rateHz,
+              welch.segmentLength,
+              out -> reader.read(segment.slices, out));
+      levels.add(SegmentLevels.of(samples.withUnit(segment.unit), welch, segment.factors.values));
     }
     return new Levels(levels, reader.failures());
   }

@@ -80,6 +80,7 @@ public final class PsdResult extends TableResult implements Plottable {
 
   private static Stream<String> doubts(ChannelSpectra channel) {
     var doubts = Stream.<String>builder();
+    channel.faultsInWords().forEach(doubts);
     if (channel.dropouts() > 0) {
       doubts.add(
           channel.id

@@ -1,8 +1,11 @@
 package org.groundnote.noise;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -26,7 +29,9 @@ import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
 import org.groundnote.waveform.internal.Channel;
 import org.groundnote.waveform.internal.CommonSpan;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.FlatRuns;
+import org.groundnote.waveform.internal.RecordCheck;
 import org.groundnote.waveform.internal.StatedUnit;
 import org.groundnote.waveform.internal.ThreeComponents;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +69,7 @@ final class SideBySide {
   private final double[][][] re;
 
   private final double[][][] im;
+  private final NavigableSet<Instant> usedStarts = new TreeSet<>();
   private int windows;
 
   SideBySide(Recording recording, @Nullable Inventory responses, SelfNoiseSettings settings) {
@@ -90,6 +96,11 @@ final class SideBySide {
           Text.number(settings.windowSeconds, 4),
           FEWEST_WINDOWS);
     }
+    warnings.addAll(
+        Fault.sentences(
+            Fault.failing(RecordCheck.ofNoise(recording.traces())).stream()
+                .filter(fault -> fault.touches(usedStarts, settings.windowSeconds))
+                .toList()));
     scale(WindowTransform.densityFactors(taper, first.sampleRateHz()), responses);
   }
 
@@ -128,6 +139,7 @@ final class SideBySide {
       }
       if (usable) {
         windows++;
+        usedStarts.add(span.timeOf(offset));
         addProducts(spectra);
       }
     }

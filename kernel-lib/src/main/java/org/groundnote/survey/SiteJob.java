@@ -29,6 +29,9 @@ record SiteJob(String site, List<FieldFile> files, HvsrSettings settings, DataKi
   /**
    * What a survey keeps of a site. The windows are dropped, or thousands of sites would not fit in
    * memory.
+   *
+   * @param searchBand empty where the peak was sought at all frequencies
+   * @param failure what the health check found in the kept windows; empty if nothing
    */
   record Summary(
       Curve curve,
@@ -40,6 +43,8 @@ record SiteJob(String site, List<FieldFile> files, HvsrSettings settings, DataKi
       boolean reliable,
       boolean clear,
       List<String> criteria,
+      String searchBand,
+      List<String> failure,
       List<String> stations)
       implements Serializable {}
 
@@ -91,6 +96,8 @@ record SiteJob(String site, List<FieldFile> files, HvsrSettings settings, DataKi
               sesame == null
                   ? List.of()
                   : sesame.criteria().stream().map(Object::toString).toList(),
+              HVSR.searchBand(settings),
+              result.curve().warnings(),
               recording.stations());
       return new Outcome(
           summary,

@@ -118,7 +118,10 @@ final class SurveyReport {
                       + "</a></td>"
                       + cells(
                           "td",
-                          number(site.summary().f0()),
+                          number(site.summary().f0())
+                              + (site.summary().searchBand().isEmpty()
+                                  ? ""
+                                  : " (sought in " + site.summary().searchBand() + ")"),
                           number(site.summary().a0()),
                           site.summary().kept() + " of " + site.summary().windows(),
                           site.verdict(),
@@ -160,6 +163,9 @@ final class SurveyReport {
                 site.place().latitude(), site.place().longitude(), site.files()))
         + figure.toHtml()
         + element("h3", "SESAME: " + site.verdict())
+        + (site.summary().searchBand().isEmpty()
+            ? ""
+            : element("p", "The peak was sought only in " + site.summary().searchBand() + "."))
         + list(summary.criteria())
         + (site.warnings().isEmpty() ? "" : element("h3", "Warnings") + list(site.warnings()))
         + element("h3", "Settings")

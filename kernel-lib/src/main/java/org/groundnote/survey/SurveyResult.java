@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groundnote.core.Citation;
 import org.groundnote.core.DataKind;
 import org.groundnote.core.Provenance;
@@ -39,12 +41,18 @@ public final class SurveyResult extends TableResult implements Plottable {
   record Site(
       Place place, SiteJob job, SiteJob.Summary summary, String files, List<String> warnings)
       implements Serializable {
+    boolean failed() {
+      return !summary.failure().isEmpty();
+    }
+
     String verdict() {
-      return Double.isNaN(summary.f0())
-          ? "no peak"
-          : (summary.reliable() ? "reliable" : "not reliable")
-              + ", "
-              + (summary.clear() ? "clear" : "not clear");
+      return failed()
+          ? "a channel failed"
+          : Double.isNaN(summary.f0())
+              ? "no peak"
+              : (summary.reliable() ? "reliable" : "not reliable")
+                  + ", "
+                  + (summary.clear() ? "clear" : "not clear");
     }
   }
 
@@ -62,11 +70,35 @@ public final class SurveyResult extends TableResult implements Plottable {
   private final int stored;
 
   SurveyResult(List<Site> done, List<Place> places, List<Problem> problems, int stored) {
-    super("Survey", provenance(done), problems.stream().map(Object::toString).toList());
+    super(
+        "Survey",
+        provenance(done),
+        Stream.concat(problems.stream().map(Object::toString), failures(done)).toList());
     this.done = List.copyOf(done);
     this.places = places;
     this.problems = List.copyOf(problems);
     this.stored = stored;
+  }
+
+  private static Stream<String> failures(List<Site> done) {
+    return done.stream()
+        .filter(Site::failed)
+        .map(site -> site.place.name() + ": " + String.join(" ", site.summary.failure()));
+  }
+
+  /** Names the sites with a search band, unless all have the same. */
+  private Optional<String> ownBands() {
+    return done.stream().map(site -> site.summary.searchBand()).distinct().count() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "The peak was sought in a band of its own at "
+                + Text.list(
+                    done.stream()
+                        .filter(site -> !site.summary.searchBand().isEmpty())
+                        .map(site -> site.place.name() + " (" + site.summary.searchBand() + ")")
+                        .toList(),
+                    8)
+                + ".");
   }
 
   /** In one pass, since joining thousands in turn would take the square of that. */
@@ -103,7 +135,11 @@ public final class SurveyResult extends TableResult implements Plottable {
     return CurveSet.of(
         "Noise H/V",
         some.stream()
-            .map(site -> site.summary.curve().withProvenance(provenance(), List.of()))
+            .map(
+                site ->
+                    site.summary
+                        .curve()
+                        .withProvenance(provenance(), failures(List.of(site)).toList()))
             .toList());
   }
 
@@ -125,6 +161,7 @@ public final class SurveyResult extends TableResult implements Plottable {
             .filter(
                 site ->
                     !Double.isNaN(site.summary.f0())
+                        && !site.failed()
                         && !(site.summary.reliable() && site.summary.clear()))
             .map(site -> site.place.name())
             .toList();
@@ -134,9 +171,13 @@ public final class SurveyResult extends TableResult implements Plottable {
             done.stream().map(Site::summary).mapToDouble(value).toArray())
         .withProvenance(
             provenance(),
-            doubted.isEmpty()
-                ? List.of()
-                : List.of("The peak fails SESAME's criteria at " + Text.list(doubted, 8) + "."));
+            Stream.concat(
+                    failures(done),
+                    doubted.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(
+                            "The peak fails SESAME's criteria at " + Text.list(doubted, 8) + "."))
+                .toList());
   }
 
   /** The frequency of each site's peak. A site without one has no value. */
@@ -196,7 +237,8 @@ public final class SurveyResult extends TableResult implements Plottable {
         .numbers("f0_std_hz", done, site -> site.summary.f0StdHz())
         .integers("windows", done, site -> site.summary.kept())
         .text("sesame", done, Site::verdict)
-        .text("warnings", done, site -> String.join(" ", site.warnings));
+        .text("warnings", done, site -> String.join(" ", site.warnings))
+        .text("search_band", done, site -> site.summary.searchBand());
   }
 
   /** Saves the table as {@code .csv} or {@code .geojson}, or a report as one {@code .html} file. */
@@ -227,6 +269,7 @@ public final class SurveyResult extends TableResult implements Plottable {
         + " with a reliable and clear peak; "
         + Text.count(problems.size(), "problem")
         + "."
+        + ownBands().map(bands -> " " + bands).orElse("")
         + (stored > 0 ? " " + stored + " came from the store." : "");
   }
 }

@@ -26,8 +26,7 @@ public final class RecordHealth extends TableResult implements Plottable {
         "Faults",
         recording.provenance().withStep("check the record's health"),
         Stream.concat(
-                recording.warnings().stream(),
-                Fault.sentences(faults.stream().filter(Fault::fails).toList()).stream())
+                recording.warnings().stream(), Fault.sentences(Fault.failing(faults)).stream())
             .toList());
     this.recording = recording;
     this.faults = faults;
@@ -47,7 +46,7 @@ public final class RecordHealth extends TableResult implements Plottable {
 
   /** The id of each channel with a fault. An offset alone does not fail a channel. */
   public List<String> failedChannels() {
-    return faults.stream().filter(Fault::fails).map(Fault::channel).distinct().toList();
+    return Fault.channels(Fault.failing(faults));
   }
 
   /** The traces, with each fault marked. */
@@ -69,8 +68,7 @@ public final class RecordHealth extends TableResult implements Plottable {
   @Override
   public String toString() {
     List<String> failed = failedChannels();
-    List<String> offset =
-        faults.stream().filter(fault -> !fault.fails()).map(Fault::channel).distinct().toList();
+    List<String> offset = Fault.channels(faults.stream().filter(fault -> !fault.fails()).toList());
     return Text.format(
             "%d of %s passed, checked as %s.",
             recording.ids().size() - failed.size(),

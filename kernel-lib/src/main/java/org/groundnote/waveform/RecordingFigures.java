@@ -20,18 +20,6 @@ import org.groundnote.waveform.internal.ThreeComponents;
 final class RecordingFigures {
   private static final int MOST_CHANNELS = 12;
 
-  /** In the order of the kinds of fault. */
-  private static final List<Color> FAULT_COLOURS =
-      List.of(
-          Palette.BLACK,
-          Palette.GREY,
-          Palette.VERMILION,
-          Palette.PURPLE,
-          Palette.ORANGE,
-          Palette.SKY,
-          new Color(0xF0E442),
-          Palette.GREEN);
-
   private RecordingFigures() {}
 
   static Figure traces(Recording recording) {
@@ -117,12 +105,21 @@ final class RecordingFigures {
             chart.verticalBand(
                 band[0],
                 band[1],
-                Style.labelled(kind.noun())
-                    .withColor(FAULT_COLOURS.get(kind.ordinal()))
-                    .withOpacity(0.45));
+                Style.labelled(kind.noun()).withColor(colour(kind)).withOpacity(0.45));
       }
     }
     return chart;
+  }
+
+  private static Color colour(Fault.Kind kind) {
+    return switch (kind) {
+      case DEAD, STUCK, NOT_A_NUMBER -> Palette.GREY;
+      case CLIPPED -> Palette.VERMILION;
+      case SPIKE -> Palette.PURPLE;
+      case STEP -> Palette.BLACK;
+      case OFFSET -> Palette.SKY;
+      case UNLIKE -> Palette.ORANGE;
+    };
   }
 
   private static int rank(String component) {

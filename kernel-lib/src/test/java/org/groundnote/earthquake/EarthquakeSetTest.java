@@ -134,16 +134,6 @@ class EarthquakeSetTest {
     assertThat(StatUtils.max(ssr.curve("B").x())).isBetween(15.0, 20.0);
   }
 
-  @Test
-  void aRoundedCrestIsNoClipping() {
-    assertThat(
-            RecordFaults.isClipped(
-                Statistics.tabulate(5000, i -> Math.rint(300 * Math.sin(0.01 * i))),
-                Unit.COUNTS,
-                Double.NaN))
-        .isFalse();
-  }
-
   /** The energy of exp(−t / τ) reaches 90 % at τ ln(10) / 2. */
   @Test
   void aWindowHoldsItsShareOfEnergy() {

@@ -8,4 +8,7 @@ import org.groundnote.waveform.Recording;
 public interface HvsrOfSite {
   /** H/V without the spectra of its components, unless an instrument's self-noise needs them. */
   HvsrResult compute(Recording recording, HvsrSettings settings);
+
+  /** The search band in words; empty if there is none. */
+  String searchBand(HvsrSettings settings);
 }

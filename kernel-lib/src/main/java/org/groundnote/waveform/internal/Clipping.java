@@ -10,7 +10,9 @@ import org.groundnote.core.internal.Statistics;
 final class Clipping {
   private static final double FULL_SCALE_24_BIT = 0x1p23;
 
-  /** Shares of the whole swing: what counts as at the extreme, and what as just below it. */
+  /**
+   * Shares of the swing near the extreme: what counts as at the extreme, and what as just below it.
+   */
   private static final double AT = 0.001;
 
   private static final double BELOW = 0.01;
@@ -66,9 +68,10 @@ final class Clipping {
     double limit = Double.isNaN(limitCounts) ? 0.9 * FULL_SCALE_24_BIT : limitCounts;
     var faults = new ArrayList<Fault>();
     for (Clipping side : sides) {
-      if (swing > 0 && (side.pilesUp(swing) || side.hasPlateau())) {
+      double near = swing > 0 ? side.swingNearExtreme(swing) : 0;
+      if (swing > 0 && (side.pilesUp(near) || side.hasPlateau())) {
         faults.addAll(
-            side.beyond(side.extreme - AT * swing, "at " + scan.amount(side.sign * side.extreme)));
+            side.beyond(side.extreme - AT * near, "at " + scan.amount(side.sign * side.extreme)));
       } else if (nearLimit) {
         faults.addAll(side.beyond(limit, "beyond " + scan.amount(side.sign * limit)));
       }
@@ -86,6 +89,17 @@ final class Clipping {
 
   private double at(int index) {
     return sign * scan.samples.get(Math.max(0, Math.min(scan.trace.size() - 1, index)));
+  }
+
+  /** Beside one huge spike, all other samples lie at the extreme. Their own swing tells better. */
+  private double swingNearExtreme(double whole) {
+    double[] swings =
+        IntStream.range(0, scan.blocks)
+            .filter(b -> usable[b] && top(b) >= extreme - AT * whole)
+            .mapToDouble(scan::swing)
+            .sorted()
+            .toArray();
+    return swings[(swings.length - 1) / 2];
   }
 
   /** The indices of the samples that reach a level. */

@@ -1,13 +1,13 @@
 package org.groundnote.waveform.internal;
 
 import java.io.Serializable;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.stream.Collectors;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
@@ -57,15 +57,30 @@ public record Fault(String channel, Kind kind, Instant from, Instant to, String 
     return kind != Kind.OFFSET;
   }
 
+  /** Those that fail their channel. */
+  public static List<Fault> failing(List<Fault> faults) {
+    return faults.stream().filter(Fault::fails).toList();
+  }
+
+  /** Whether one of some faults is of a kind. */
+  public static boolean any(List<Fault> faults, Kind kind) {
+    return faults.stream().anyMatch(fault -> fault.kind == kind);
+  }
+
+  /** The id of each channel that has one of the faults. */
+  public static List<String> channels(List<Fault> faults) {
+    return faults.stream().map(Fault::channel).distinct().toList();
+  }
+
+  /** Whether one of some windows holds it, given their starts and their length. */
+  public boolean touches(NavigableSet<Instant> starts, double seconds) {
+    Instant last = starts.floor(to);
+    return last != null && touches(last, Times.plus(last, seconds));
+  }
+
   /** Whether it lies in a stretch of time, whose end is excluded. */
   public boolean touches(Instant start, Instant end) {
     return from.isBefore(end) && !to.isBefore(start);
-  }
-
-  /** The same fault on another clock. */
-  public Fault shifted(Instant oldStart, Instant newStart) {
-    Duration shift = Duration.between(oldStart, newStart);
-    return new Fault(channel, kind, from.plus(shift), to.plus(shift), evidence);
   }
 
   /** One sentence for each channel and kind, with the times. What was found twice counts once. */

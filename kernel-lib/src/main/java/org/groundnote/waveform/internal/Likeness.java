@@ -75,7 +75,7 @@ final class Likeness {
   }
 
   /** What a SEED code says of the sensor. It does not matter once the response is removed. */
-  private static String sensor(Trace trace) {
+  static String sensor(Trace trace) {
     String code = trace.channel();
     if (StatedUnit.isMotion(trace.unit()) || !SEED_CODE.matcher(code).matches()) {
       return "";

@@ -66,6 +66,11 @@ public final class RecordCheck {
         || !Stillness.throughout(new TraceScan(trace)).isEmpty();
   }
 
+  /** Such as "from an accelerometer", by the channel's code; empty if unknown or of no account. */
+  public static String sensorOf(Trace trace) {
+    return Likeness.sensor(trace);
+  }
+
   private static List<TraceScan> scan(List<Trace> traces) {
     return Parallel.map("Checking the record", traces.size(), i -> new TraceScan(traces.get(i)));
   }

@@ -1,0 +1,18 @@
+package org.groundnote.noise;
+
+import java.io.Serializable;
+import java.util.List;
+import org.groundnote.waveform.Trace;
+import org.groundnote.waveform.internal.Fault;
+import org.groundnote.waveform.internal.RecordCheck;
+
+/** The {@link Welch#decibels} of one segment, and the faults that went into them. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
+record SegmentLevels(double[] decibels, List<Fault> faults) implements Serializable {
+  static SegmentLevels of(Trace segment, Welch welch, double[] factors) {
+    double[] decibels = welch.decibels(segment.view(), factors);
+    return new SegmentLevels(
+        decibels,
+        decibels.length == 0 ? List.of() : Fault.failing(RecordCheck.ofNoise(List.of(segment))));
+  }
+}
