@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.internal.Longitudes;
@@ -83,6 +84,7 @@ public final class Area implements Serializable {
 
   /** The size on the sphere: R² times the area in the plane of longitude and sine of latitude. */
   public double areaKm2() {
+    Parallel.checkInterrupt();
     // The densified shape shares its corners with ours.
     Geometry equalArea = Densifier.densify(shape, 0.05).copy();
     equalArea.apply(
@@ -100,7 +102,6 @@ public final class Area implements Serializable {
     return new Place(name, inside.getY(), Longitudes.near(inside.getX(), 0));
   }
 
-  /** One coordinate of every corner, with NaN after each ring. */
   /** Its closed outlines and holes, as {@link #ofRings} takes them. */
   public List<List<Place>> rings() {
     return Shapes.polygons(shape).stream()
@@ -109,6 +110,7 @@ public final class Area implements Serializable {
         .toList();
   }
 
+  /** One coordinate of every corner, with NaN after each ring. */
   double[] outline(ToDoubleFunction<Coordinate> coordinate) {
     return Shapes.polygons(shape).stream()
         .flatMap(polygon -> Shapes.rings(polygon).stream())

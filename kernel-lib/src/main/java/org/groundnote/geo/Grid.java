@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.groundnote.core.Quantity;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
@@ -73,6 +74,7 @@ public final class Grid implements Sites {
   }
 
   private Place centre(int cell) {
+    Parallel.checkInterrupt();
     int row = cell / columns;
     return new Place(
         "cell " + cell,

@@ -1,7 +1,9 @@
 package org.groundnote.geo;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,32 +16,34 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.geo.internal.GeoJsonWriter;
 import org.groundnote.geo.internal.GeoTiff;
 import org.groundnote.geo.internal.Longitudes;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.geo.internal.MissingCodes;
 import org.groundnote.geo.internal.Shapes;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Values in the cells of a regular grid of latitude and longitude. NaN is a cell without one. */
 public final class GridMap extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
 
-  private record Cell(int column, int row) {}
+  record Cell(int column, int row) {}
 
   private final Quantity quantity;
-  private final Envelope extent;
-  private final double[][] values;
+  final Envelope extent;
+  final double[][] values;
   private final double[] longitudes;
-  private final double[] latitudes;
+  final double[] latitudes;
+
+  /** The warning of codes that were made blank, which every copy keeps. */
+  private final List<String> blanked;
 
   /** {@code values[column][row]} run east and north, fill {@code extent}, and are not copied. */
   GridMap(
@@ -48,7 +52,18 @@ public final class GridMap extends TableResult implements Plottable {
       double[][] values,
       Provenance provenance,
       List<String> warnings) {
-    super(quantity.name(), provenance, warnings);
+    this(quantity, extent, values, provenance, warnings, List.of());
+  }
+
+  private GridMap(
+      Quantity quantity,
+      Envelope extent,
+      double[][] values,
+      Provenance provenance,
+      List<String> warnings,
+      List<String> blanked) {
+    super(quantity.name(), provenance, Stream.concat(warnings.stream(), blanked.stream()).toList());
+    this.blanked = blanked;
     this.quantity = quantity;
     this.extent = extent;
     this.values = values;
@@ -57,7 +72,7 @@ public final class GridMap extends TableResult implements Plottable {
   }
 
   /**
-   * A map of your own values.
+   * A map of your own values. A code such as −9999 becomes a blank cell, with a warning.
    *
    * <p>The four edges are the outer ones of the cells, in degrees. Across the 180th meridian, count
    * on: west 179, east 181.
@@ -93,12 +108,23 @@ public final class GridMap extends TableResult implements Plottable {
           DoubleStream.of(column).noneMatch(Double::isInfinite),
           "A value is infinite. Use NaN for a cell without one.");
     }
+    var codes = new MissingCodes(quantity, valuesByColumnThenRow);
     return new GridMap(
         quantity,
         new Envelope(west, east, south, north),
-        copy(valuesByColumnThenRow),
+        codes.isEmpty()
+            ? copy(valuesByColumnThenRow)
+            : Stream.of(valuesByColumnThenRow).map(codes::blanked).toArray(double[][]::new),
         Provenance.empty(),
-        List.of());
+        List.of(),
+        codes.isEmpty()
+            ? List.of()
+            : List.of(
+                quantity.name()
+                    + " is "
+                    + codes
+                    + " in some cells, which looks like a code for a missing value. They are left"
+                    + " blank."));
   }
 
   /** Global grids often have their outer centres, not edges, on the poles. */
@@ -112,7 +138,7 @@ public final class GridMap extends TableResult implements Plottable {
 
   /** The same map with a record of where it came from, and what to doubt in it. */
   public GridMap withProvenance(Provenance provenance, List<String> warnings) {
-    return new GridMap(quantity, extent, values, provenance, warnings);
+    return new GridMap(quantity, extent, values, provenance, warnings, blanked);
   }
 
   static double[] centres(double edge, double span, int count) {
@@ -172,11 +198,11 @@ public final class GridMap extends TableResult implements Plottable {
         : Double.NaN;
   }
 
-  private int column(double longitude) {
+  int column(double longitude) {
     return index((longitude - extent.getMinX()) / extent.getWidth(), longitudes.length);
   }
 
-  private int row(double latitude) {
+  int row(double latitude) {
     return index((latitude - extent.getMinY()) / extent.getHeight(), latitudes.length);
   }
 
@@ -192,45 +218,13 @@ public final class GridMap extends TableResult implements Plottable {
     return new AreaMeans(
         areas,
         quantity,
-        Parallel.map("Averaging", all.size(), i -> mean(all.get(i))),
-        provenance().and(areas.provenance()).withDataKind(provenance().dataKind()));
+        Parallel.map("Averaging", all.size(), i -> AreaMeans.mean(this, all.get(i))),
+        provenance().and(areas.provenance()).withDataKind(provenance().dataKind()),
+        warnings());
   }
 
-  private AreaMeans.Mean mean(Area area) {
-    double middle = area.shape.getEnvelopeInternal().centre().x;
-    Geometry shape =
-        AffineTransformation.translationInstance(
-                Longitudes.near(middle, extent.centre().x) - middle, 0)
-            .transform(area.shape);
-
-    Envelope box = shape.getEnvelopeInternal();
-    double sum = 0;
-    double weights = 0;
-    double covered = 0;
-    for (int column = column(box.getMinX()); column <= column(box.getMaxX()); column++) {
-      Parallel.checkInterrupt();
-      // A long outline is cut once for each column, not once for each cell.
-      Envelope strip = square(new Cell(column, 0)).getEnvelopeInternal();
-      strip.expandToInclude(strip.getMinX(), extent.getMaxY() + 1);
-      Geometry slice = Shapes.clipped(shape, strip);
-      PreparedGeometry prepared = PreparedGeometryFactory.prepare(slice);
-      for (int row = row(box.getMinY()); row <= row(box.getMaxY()); row++) {
-        Geometry cell = square(new Cell(column, row));
-        if (!Double.isNaN(values[column][row]) && prepared.intersects(cell)) {
-          double part =
-              (prepared.contains(cell) ? cell : Shapes.clipped(slice, cell.getEnvelopeInternal()))
-                  .getArea();
-          double weight = part * Math.cos(Math.toRadians(latitudes[row]));
-          sum += weight * values[column][row];
-          weights += weight;
-          covered += part;
-        }
-      }
-    }
-    return new AreaMeans.Mean(area.name(), sum / weights, Math.min(1, covered / shape.getArea()));
-  }
-
-  private Geometry square(Cell cell) {
+  Geometry square(Cell cell) {
+    Parallel.checkInterrupt();
     double width = extent.getWidth() / longitudes.length;
     double height = extent.getHeight() / latitudes.length;
     return Shapes.FACTORY.toGeometry(
@@ -248,9 +242,10 @@ public final class GridMap extends TableResult implements Plottable {
             && longitudes.length == other.longitudes.length
             && latitudes.length == other.latitudes.length,
         "Both maps must have the same cells.");
-    Require.that(
-        quantity.unit().equals(other.quantity.unit()),
-        "The units differ: " + quantity + " and " + other.quantity + ".");
+    double factor =
+        factorTo(other.quantity)
+            .orElseThrow(
+                () -> Require.error("The units differ: %s and %s.", quantity, other.quantity));
     return new GridMap(
         new Quantity("Ratio of " + quantity.name(), "", false),
         extent,
@@ -262,16 +257,30 @@ public final class GridMap extends TableResult implements Plottable {
                         r ->
                             other.values[c][r] == 0
                                 ? Double.NaN
-                                : values[c][r] / other.values[c][r]))
+                                : factor * values[c][r] / other.values[c][r]))
             .toArray(double[][]::new),
         provenance().and(other.provenance()),
         Stream.concat(warnings().stream(), other.warnings().stream()).distinct().toList());
   }
 
-  /** This map against values that are known otherwise. */
+  private OptionalDouble factorTo(Quantity other) {
+    return quantity.unit().equals(other.unit())
+        ? OptionalDouble.of(1)
+        : Units.factor(quantity.unit(), other.unit());
+  }
+
+  /** This map against values that are known otherwise, in their unit. */
   public Validation errorAgainst(PointValues truth) {
+    var warnings = new ArrayList<>(warnings());
+    warnings.addAll(truth.warnings());
+    OptionalDouble factor = factorTo(truth.quantity());
+    if (factor.isEmpty() && !quantity.unit().isEmpty() && !truth.quantity().unit().isEmpty()) {
+      warnings.add("The map is of " + quantity + ", but the values are " + truth.quantity() + ".");
+    }
     return Validation.of(
-        "The map", truth, truth.places().stream().mapToDouble(this::valueAt).toArray());
+        "The map",
+        truth.withProvenance(truth.provenance(), warnings),
+        truth.places().stream().mapToDouble(place -> factor.orElse(1) * valueAt(place)).toArray());
   }
 
   @Override
@@ -288,6 +297,7 @@ public final class GridMap extends TableResult implements Plottable {
 
   private List<Cell> filled() {
     return IntStream.range(0, longitudes.length)
+        .peek(column -> Parallel.checkInterrupt())
         .boxed()
         .flatMap(
             column ->

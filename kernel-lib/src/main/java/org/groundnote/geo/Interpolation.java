@@ -5,11 +5,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.groundnote.core.Citation;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.geo.internal.Longitudes;
+import org.groundnote.geo.internal.Screening;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -55,7 +57,9 @@ public final class Interpolation {
     var byPlace = new LinkedHashMap<Coordinate, DoubleSummaryStatistics>();
     for (int i : points.known()) {
       Place place = points.places().get(i);
-      double longitude = Longitudes.near(place.longitude(), points.places().get(0).longitude());
+      double longitude =
+          Longitudes.near(
+              place.longitude(), extent.isNull() ? place.longitude() : extent.centre().x);
       extent.expandToInclude(longitude, place.latitude());
       if (i != leftOut) {
         byPlace
@@ -64,7 +68,9 @@ public final class Interpolation {
             .accept(logarithmic ? Math.log(all[i]) : all[i]);
       }
     }
-    Require.that(!extent.isNull(), "No place has a value to interpolate.");
+    Require.that(
+        !extent.isNull(),
+        ("No place has a value to interpolate. " + String.join(" ", points.warnings())).strip());
     eastScale = Math.cos(Math.toRadians(extent.centre().y));
     values = byPlace.values().stream().mapToDouble(DoubleSummaryStatistics::getAverage).toArray();
     var vertices = new ArrayList<Vertex>();
@@ -103,13 +109,16 @@ public final class Interpolation {
   }
 
   /** A map with about square cells, {@code cells} of them along its longer side. */
-  public static GridMap map(PointValues points, int cells) {
+  public static GridMap map(PointValues given, int cells) {
+    PointValues points = Screening.of(given);
     Require.between(
         "The number of cells along the map", cells, 2, Math.sqrt((double) Limits.GRID_CELLS));
     var surface = new Interpolation(points, -1);
     Require.that(
         surface.triangles.isBootstrapped(),
-        "A map needs values at three places or more that are not in one line.");
+        ("A map needs values at three places or more that are not in one line. "
+                + String.join(" ", points.warnings()))
+            .strip());
     Envelope extent = surface.extent;
     double step = Math.max(extent.getWidth() * surface.eastScale, extent.getHeight()) / cells;
     double[] longitudes =
@@ -134,6 +143,8 @@ public final class Interpolation {
                 })
             .toArray(double[][]::new);
     var warnings = new ArrayList<>(points.warnings());
+    Screening.strays(IntStream.of(points.known()).mapToObj(points.places()::get).toList())
+        .ifPresent(warnings::add);
     if (surface.values.length < points.known().length) {
       warnings.add(
           "Points that share a place were averaged: "
@@ -155,6 +166,10 @@ public final class Interpolation {
    * others' hull.
    */
   public static double withoutItself(PointValues points, Place place) {
+    return predicted(Screening.of(points), place);
+  }
+
+  private static double predicted(PointValues points, Place place) {
     var surface =
         new Interpolation(
             points, points.places().stream().map(Place::name).toList().indexOf(place.name()));
@@ -167,14 +182,15 @@ public final class Interpolation {
   }
 
   /** Predicts each point from all the others. The corners of the hull cannot be predicted. */
-  public static Validation leaveOneOut(PointValues points) {
+  public static Validation leaveOneOut(PointValues given) {
+    PointValues points = Screening.of(given);
     return Validation.of(
         "Interpolation without the point",
         points,
         Parallel.map(
                 "Leaving out",
                 points.places().size(),
-                i -> withoutItself(points, points.places().get(i)))
+                i -> predicted(points, points.places().get(i)))
             .stream()
             .mapToDouble(value -> value)
             .toArray());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
@@ -14,6 +15,7 @@ import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.internal.GeoJsonWriter;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.geo.internal.Screening;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
@@ -23,7 +25,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * One value at each of some places, such as f0 at every site of a survey. NaN is a place without
- * one.
+ * one. A code such as −999, or a stray place at 0°, 0°, is warned of, and maps and statistics leave
+ * it out.
  */
 public final class PointValues extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
@@ -40,7 +43,11 @@ public final class PointValues extends TableResult implements Plottable {
       double[] values,
       Provenance provenance,
       List<String> warnings) {
-    super(quantity.name(), provenance, warnings);
+    super(
+        quantity.name(),
+        provenance,
+        Stream.concat(warnings.stream(), Screening.warnings(quantity, places, values).stream())
+            .toList());
     this.quantity = quantity;
     this.places = List.copyOf(places);
     this.values = values.clone();

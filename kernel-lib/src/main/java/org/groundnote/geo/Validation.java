@@ -1,6 +1,5 @@
 package org.groundnote.geo;
 
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -12,6 +11,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
+import org.groundnote.geo.internal.Screening;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -28,7 +28,7 @@ public final class Validation extends TableResult implements Plottable {
   private final double[] errors;
 
   private Validation(String method, PointValues known, double[] predicted) {
-    super("Validation", known.provenance(), List.of());
+    super("Validation", known.provenance(), known.warnings());
     this.method = method;
     this.known = known;
     this.predicted = predicted.clone();
@@ -39,7 +39,7 @@ public final class Validation extends TableResult implements Plottable {
   /** What a method predicts for each known value, in order; NaN where it predicts nothing. */
   public static Validation of(String method, PointValues known, double[] predicted) {
     Require.sameLength("predicted", predicted, "known", known.values());
-    return new Validation(method, known, predicted);
+    return new Validation(method, Screening.of(known), predicted);
   }
 
   /** How many places have both a value and a prediction. */

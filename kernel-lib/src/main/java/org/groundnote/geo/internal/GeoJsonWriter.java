@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.UserFiles;
 import org.json.JSONArray;
 import org.json.JSONObject;
@@ -26,6 +27,7 @@ public final class GeoJsonWriter {
         var features =
             new StringJoiner(",\n", "{\"type\":\"FeatureCollection\",\"features\":[\n", "\n]}\n");
         for (int i = 0; i < shapes.size(); i++) {
+          Parallel.checkInterrupt();
           features.add(
               new JSONObject()
                   .put("type", "Feature")

@@ -6,6 +6,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.IIOImage;
@@ -18,6 +20,7 @@ import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.plugins.tiff.TIFFTagSet;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.UserFiles;
 import org.locationtech.jts.geom.Envelope;
 
@@ -30,6 +33,17 @@ public final class GeoTiff {
   private static final char[] KEYS = {1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326};
 
   private GeoTiff() {}
+
+  /** The writer takes the whole image in one call, and hands it on a few rows at a time. */
+  private static MemoryCacheImageOutputStream interruptible(OutputStream out) {
+    return new MemoryCacheImageOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        Parallel.checkInterrupt();
+        super.write(bytes, offset, length);
+      }
+    };
+  }
 
   /** {@code values[column][row]} run east and north, and fill {@code extent}. */
   public static void write(Path path, Envelope extent, double[][] values) {
@@ -44,6 +58,7 @@ public final class GeoTiff {
             DataBuffer.TYPE_FLOAT);
     WritableRaster pixels = grey.createCompatibleWritableRaster(width, height);
     for (int column = 0; column < width; column++) {
+      Parallel.checkInterrupt();
       for (int row = 0; row < height; row++) {
         pixels.setSample(column, height - 1 - row, 0, values[column][row]);
       }
@@ -78,7 +93,7 @@ public final class GeoTiff {
         path,
         out -> {
           ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
-          try (var stream = new MemoryCacheImageOutputStream(out)) {
+          try (var stream = interruptible(out)) {
             writer.setOutput(stream);
             writer.write(
                 new IIOImage(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.locationtech.jts.geom.Coordinate;
@@ -71,6 +72,7 @@ public final class Shapes {
 
   /** Empty for a ring of under three corners. */
   private static Polygon polygon(String name, double[][] ring, double[][] firstRing) {
+    Parallel.checkInterrupt();
     var corners = new CoordinateList();
     double before = firstRing.length > 0 ? firstRing[0][0] : 0;
     for (double[] corner : ring) {
