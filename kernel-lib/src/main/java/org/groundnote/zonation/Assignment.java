@@ -36,6 +36,7 @@ import org.groundnote.geo.PointValues;
 import org.groundnote.geo.Validation;
 import org.groundnote.geo.internal.GeoJsonWriter;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.geo.internal.Screening;
 import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.CurveSet;
@@ -125,14 +126,17 @@ public final class Assignment extends TableResult implements Plottable {
 
   private static Assignment of(
       CurveSet points, CurveSet stations, int[] groups, Table sites, AssignSettings settings) {
-    List<Site> known = Site.of(stations, sites);
+    var warnings = new ArrayList<String>();
+    String unit = ComparedCurves.unitOf(stations.curves());
+    List<Site> known = Site.of(ComparedCurves.againstFrequency(stations, unit, warnings), sites);
     List<Site> asked =
-        Site.of(points, sites).stream()
+        Site.of(ComparedCurves.againstFrequency(points, unit, warnings), sites).stream()
             .filter(point -> !stations.sites().contains(point.name()))
             .toList();
     Require.that(
         !asked.isEmpty(), "Every point is itself a station, so there is nothing to assign.");
-    var warnings = new ArrayList<String>();
+    Screening.ofPlaces(Stream.concat(known.stream(), asked.stream()).map(Site::place).toList())
+        .ifPresent(warnings::add);
     List<String> partial =
         Stream.concat(known.stream(), asked.stream())
             .filter(site -> DoubleStream.of(site.sampled(settings)).anyMatch(Double::isNaN))
@@ -178,6 +182,7 @@ public final class Assignment extends TableResult implements Plottable {
   }
 
   private Verdict judge(Site point, double[] cc, int leftOut) {
+    Parallel.checkInterrupt();
     List<Integer> compared =
         Statistics.indices(cc.length).stream()
             .filter(s -> s != leftOut && !Double.isNaN(cc[s]))
@@ -274,7 +279,10 @@ public final class Assignment extends TableResult implements Plottable {
   }
 
   /** The stations' curves at one frequency, ready for {@link #spread} and {@link #validateMap}. */
-  public PointValues valuesAt(CurveSet curves, double frequencyHz) {
+  public PointValues valuesAt(CurveSet given, double frequencyHz) {
+    var warnings = new ArrayList<String>();
+    CurveSet curves =
+        ComparedCurves.againstFrequency(given, ComparedCurves.unitOf(given.curves()), warnings);
     Set<String> named = Set.copyOf(curves.sites());
     double[] values =
         stations.stream()
@@ -295,7 +303,7 @@ public final class Assignment extends TableResult implements Plottable {
                 false),
             stations.stream().map(Site::place).toList(),
             values)
-        .withProvenance(curves.provenance(), List.of());
+        .withProvenance(curves.provenance(), warnings);
   }
 
   /** What each station hands to its points: the geometric mean of its group, less one station. */
@@ -316,7 +324,8 @@ public final class Assignment extends TableResult implements Plottable {
         });
   }
 
-  private double[] atStations(PointValues values) {
+  private double[] atStations(PointValues given) {
+    PointValues values = Screening.of(given);
     Set<String> named = values.places().stream().map(Place::name).collect(Collectors.toSet());
     Require.that(
         stations.stream().map(Site::name).anyMatch(named::contains),
@@ -338,15 +347,15 @@ public final class Assignment extends TableResult implements Plottable {
             .filter(s -> Double.isNaN(handed[s]))
             .mapToObj(this::nameOf)
             .toList();
+    var warnings = new ArrayList<>(values.warnings());
+    if (!lacking.isEmpty()) {
+      warnings.add(
+          "These stations have no value, so neither have their points: "
+              + Text.list(lacking, 10)
+              + ".");
+    }
     return spread(values, known, handed, verdicts)
-        .withProvenance(
-            values.provenance().and(provenance()),
-            lacking.isEmpty()
-                ? List.of()
-                : List.of(
-                    "These stations have no value, so neither have their points: "
-                        + Text.list(lacking, 10)
-                        + "."));
+        .withProvenance(values.provenance().and(provenance()), warnings);
   }
 
   private PointValues spread(
@@ -367,7 +376,7 @@ public final class Assignment extends TableResult implements Plottable {
         method,
         PointValues.of(
                 values.quantity(), stations.stream().map(Site::place).toList(), atStations(values))
-            .withProvenance(values.provenance(), List.of()),
+            .withProvenance(values.provenance(), values.warnings()),
         predicted);
   }
 

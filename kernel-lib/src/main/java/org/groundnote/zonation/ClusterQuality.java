@@ -116,6 +116,7 @@ final class ClusterQuality {
   /** The share of bootstrap runs after which each point is nearest to its own cluster. */
   static double[] stability(double[][] points, KMeans.Partition partition, long seed) {
     int k = partition.centres().length;
+    double[][] sorted = Stream.of(points).sorted(Arrays::compare).toArray(double[][]::new);
     List<int[]> runs =
         Parallel.map(
             "Resampling",
@@ -123,7 +124,7 @@ final class ClusterQuality {
             run -> {
               RandomGenerator random = Seeds.random(seed, RESAMPLING, run);
               double[][] drawn =
-                  Stream.generate(() -> points[random.nextInt(points.length)])
+                  Stream.generate(() -> sorted[random.nextInt(points.length)])
                       .limit(points.length)
                       .toArray(double[][]::new);
               // A draw may hold fewer than k different points.

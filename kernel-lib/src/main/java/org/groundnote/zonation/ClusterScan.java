@@ -46,6 +46,22 @@ public final class ClusterScan extends TableResult implements Plottable {
         IntStream.rangeClosed(fewest, most).mapToObj(k -> new CurveClusters(matrix, k)).toList());
   }
 
+  /** Those of the curves, and one if the best k ends a range that could go on. */
+  @Override
+  public List<String> warnings() {
+    int best = bestK();
+    boolean atEnd =
+        (best == fits.get(0).count() && best > 2)
+            || (best == fits.get(fits.size() - 1).count()
+                && best + 1 < fits.get(0).curves().sites().size());
+    return atEnd && fits.size() > 1
+        ? Stream.concat(
+                super.warnings().stream(),
+                Stream.of("The best k, " + best + ", ends the range that was tried. Widen it."))
+            .toList()
+        : super.warnings();
+  }
+
   /** The clustering for one k. */
   public CurveClusters get(int k) {
     Require.between("k", k, fits.get(0).count(), fits.get(fits.size() - 1).count());

@@ -26,16 +26,20 @@ final class CurveMatrix implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int SAMPLES = 100;
 
+  /** Curves that end within this factor of a band cover it. */
+  private static final double SLACK = 1.1;
+
   final CurveSet curves;
   final ClusterSettings settings;
   final double[] frequenciesHz;
   final double[][] rows;
   final List<String> warnings = new ArrayList<>();
 
-  CurveMatrix(CurveSet all, ClusterSettings settings) {
+  CurveMatrix(CurveSet input, ClusterSettings settings) {
     this.settings = settings;
+    CurveSet all = ComparedCurves.of(input, warnings);
     List<Curve> given = all.curves();
-    double[] grid = grid(given, settings);
+    double[] grid = grid(given, settings, warnings);
     List<double[]> sampled =
         given.stream()
             .map(c -> Arrays.equals(c.x(), grid) ? c.y() : Curves.sampled(c, grid))
@@ -119,7 +123,8 @@ final class CurveMatrix implements Serializable {
   }
 
   /** The curves' own frequencies if they agree, and otherwise even steps in the logarithm. */
-  private static double[] grid(List<Curve> curves, ClusterSettings settings) {
+  private static double[] grid(
+      List<Curve> curves, ClusterSettings settings, List<String> warnings) {
     double[] first = curves.get(0).x();
     boolean alike = true;
     double lowest = Double.POSITIVE_INFINITY;
@@ -130,15 +135,30 @@ final class CurveMatrix implements Serializable {
       lowest = Math.min(lowest, x[0] > 0 || x.length == 1 ? x[0] : x[1]);
       highest = Math.max(highest, x[x.length - 1]);
     }
-    double from = Math.max(lowest, settings.lowHz);
-    double to = Math.min(highest, settings.highHz);
+    String unit = curves.get(0).xQuantity().unit();
+    double low = unit.equals("s") ? 1 / settings.highHz : settings.lowHz;
+    double high = unit.equals("s") ? 1 / settings.lowHz : settings.highHz;
+    double from = Math.max(lowest, low);
+    double to = Math.min(highest, high);
     Require.that(
         0 < from && from < to,
         "The curves run from "
             + Text.number(lowest)
             + " to "
             + Text.number(highest)
-            + " Hz, which leaves no band to compare.");
+            + " "
+            + unit
+            + ", which leaves no band to compare.");
+    if (settings.lowHz > 0 && (from > SLACK * low || SLACK * to < high)) {
+      warnings.add(
+          "The curves cover only "
+              + Text.number(from)
+              + " to "
+              + Text.number(to)
+              + " "
+              + unit
+              + " of the band, and are compared there.");
+    }
     double[] own =
         DoubleStream.of(first)
             .filter(f -> f >= from * (1 - 1e-9) && f <= to * (1 + 1e-9))
@@ -147,7 +167,23 @@ final class CurveMatrix implements Serializable {
   }
 
   KMeans.Partition fit(int k) {
-    return KMeans.fit(rows, k, settings.restarts, settings.seed, "curve");
+    List<Integer> order =
+        Statistics.indices(rows.length).stream()
+            .sorted((a, b) -> Arrays.compare(rows[a], rows[b]))
+            .toList();
+    // The starts are drawn from sorted rows, so that the order of the sites cannot matter.
+    KMeans.Partition sorted =
+        KMeans.fit(
+            order.stream().map(i -> rows[i]).toArray(double[][]::new),
+            k,
+            settings.restarts,
+            settings.seed,
+            "curve");
+    int[] labels = new int[rows.length];
+    for (int i = 0; i < labels.length; i++) {
+      labels[order.get(i)] = sorted.labels()[i];
+    }
+    return new KMeans.Partition(labels, sorted.centres(), sorted.inertia());
   }
 
   Provenance provenance() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.internal.Curves;
 import org.groundnote.core.internal.Require;
@@ -30,6 +31,7 @@ final class CurveMeans {
     return Curves.finite(curves.get(0).xQuantity(), x, curves.get(0).yQuantity(), mean)
         .withBounds(
             Curves.where(mean, MathArrays.ebeDivide(mean, factor)),
-            Curves.where(mean, MathArrays.ebeMultiply(mean, factor)));
+            Curves.where(mean, MathArrays.ebeMultiply(mean, factor)),
+            BoundsKind.LOG_SIGMA);
   }
 }

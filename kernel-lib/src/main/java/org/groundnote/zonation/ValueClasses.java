@@ -10,6 +10,7 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.PointValues;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.geo.internal.Screening;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
@@ -34,7 +35,8 @@ public final class ValueClasses extends TableResult implements Plottable {
   }
 
   /** The k classes with the least sum of squares about their means. */
-  public static ValueClasses of(PointValues values, int k) {
+  public static ValueClasses of(PointValues given, int k) {
+    PointValues values = Screening.of(given);
     double[][] points =
         DoubleStream.of(values.values())
             .filter(Double::isFinite)

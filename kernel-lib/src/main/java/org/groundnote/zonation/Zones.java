@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -19,6 +20,7 @@ import org.groundnote.core.internal.UserFiles;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.internal.GeoJsonWriter;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.geo.internal.Screening;
 import org.groundnote.plot.CurveSet;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
@@ -42,7 +44,13 @@ public final class Zones extends TableResult implements Plottable {
   private final double reachKm;
 
   Zones(List<Zone> zones, double reachKm, Provenance provenance, List<String> warnings) {
-    super("Zones", provenance, warnings);
+    super(
+        "Zones",
+        provenance,
+        Stream.concat(
+                warnings.stream(),
+                Screening.ofPlaces(zones.stream().flatMap(Zone::sites).toList()).stream())
+            .toList());
     Require.that(
         !zones.isEmpty() && zones.stream().noneMatch(zone -> zone.stations.isEmpty()),
         "Each zone needs a station.");
@@ -92,12 +100,14 @@ public final class Zones extends TableResult implements Plottable {
         Statistics.median(
             all.stream()
                 .mapToDouble(
-                    a ->
-                        all.stream()
-                            .mapToDouble(a::distanceKm)
-                            .filter(km -> km > 0)
-                            .min()
-                            .orElse(1))
+                    a -> {
+                      Parallel.checkInterrupt();
+                      return all.stream()
+                          .mapToDouble(a::distanceKm)
+                          .filter(km -> km > 0)
+                          .min()
+                          .orElse(1);
+                    })
                 .toArray());
     return new Zones(zones, REACH_IN_SPACINGS * spacingKm, provenance, warnings);
   }

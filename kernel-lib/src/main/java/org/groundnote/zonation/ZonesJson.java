@@ -2,6 +2,7 @@ package org.groundnote.zonation;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.UserFiles;
@@ -89,7 +90,7 @@ final class ZonesJson {
             Json.numbers(json, "x"),
             quantity(json.getJSONObject("y_quantity")),
             Json.numbers(json, "y"))
-        .withBounds(Json.numbers(json, "lower"), Json.numbers(json, "upper"));
+        .withBounds(Json.numbers(json, "lower"), Json.numbers(json, "upper"), BoundsKind.LOG_SIGMA);
   }
 
   private static JSONObject of(Quantity quantity) {
