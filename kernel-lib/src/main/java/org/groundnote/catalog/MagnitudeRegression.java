@@ -22,6 +22,7 @@ import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -54,8 +55,9 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
       MagnitudeRelation orthogonal,
       MagnitudeRelation ordinary,
       double[] errors,
-      Provenance provenance) {
-    super("Regression of magnitudes", provenance, List.of());
+      Provenance provenance,
+      List<String> warnings) {
+    super("Regression of magnitudes", provenance, warnings);
     this.x = x;
     this.y = y;
     this.orthogonal = orthogonal;
@@ -69,7 +71,8 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
   }
 
   /**
-   * Fits a line (degree 1) or a parabola (2). Pairs with a NaN are left out.
+   * Fits a line (degree 1) or a parabola (2). Pairs with a NaN, or a code such as −999, are left
+   * out.
    *
    * @param varianceRatio η, the variance of y's error over that of x
    */
@@ -78,7 +81,8 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
     Require.sameLength(from, x, to, y);
     Require.between("The degree", degree, 1, 2);
     Require.positive("varianceRatio", varianceRatio);
-    int[] pairs = IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i] + y[i])).toArray();
+    int[] given = IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i] + y[i])).toArray();
+    int[] pairs = IntStream.of(given).filter(i -> isMagnitude(x[i]) && isMagnitude(y[i])).toArray();
     double[] xs = IntStream.of(pairs).mapToDouble(i -> x[i]).toArray();
     double[] ys = IntStream.of(pairs).mapToDouble(i -> y[i]).toArray();
     if (pairs.length < degree + 2 || DoubleStream.of(xs).distinct().count() <= degree) {
@@ -109,11 +113,22 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
           MagnitudeRelation.of(from, to, ordinary),
           best.getSigma(1e-14).mapMultiply(scatter).toArray(),
           Provenance.empty()
-              .withSettings(Map.of("ratio of error variances", Text.number(varianceRatio))));
+              .withSettings(Map.of("ratio of error variances", Text.number(varianceRatio))),
+          pairs.length == given.length
+              ? List.of()
+              : List.of(
+                  "Left out "
+                      + Text.count(given.length - pairs.length, "pair")
+                      + " with a value that is no magnitude, such as -999."));
     } catch (MathIllegalStateException | SingularMatrixException e) {
       throw new GroundnoteException(
           "The pairs of " + from + " and " + to + " follow no curve of degree " + degree + ".", e);
     }
+  }
+
+  /** Energy classes reach about 20. */
+  private static boolean isMagnitude(double value) {
+    return value > -9 && value < 25;
   }
 
   /** The signed distances to the curve, and their derivatives by its coefficients. */
@@ -125,6 +140,7 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
     double[][] derivatives = new double[x.length][c.length];
     for (int i = 0; i < x.length; i++) {
       // The nearest point of the curve, by repeated projection on its tangent.
+      Parallel.checkInterrupt();
       double foot = x[i];
       double move = 1;
       for (int step = 0; step < MOST_STEPS && Math.abs(move) > 1e-13; step++) {
@@ -145,7 +161,7 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
   /** A copy labelled with the kind of data that the pairs are. */
   public MagnitudeRegression withDataKind(DataKind kind) {
     return new MagnitudeRegression(
-        x, y, orthogonal, ordinary, errors, provenance().withDataKind(kind));
+        x, y, orthogonal, ordinary, errors, provenance().withDataKind(kind), warnings());
   }
 
   /** The orthogonal fit. */

@@ -20,6 +20,9 @@ record RateFit(double b, double bError, double rate, int events) implements Seri
   private static final double LN_10 = Math.log(10);
   private static final double LARGEST_B = 10;
 
+  /** Fewer magnitudes may all be halves by chance. */
+  private static final int EVENTS_FOR_COARSE_STEPS = 20;
+
   /**
    * Weichert (1980): β = b ln 10 solves Σ t m exp(−βm) / Σ t exp(−βm) = mean m over bins observed
    * for t years; 1/var β is N times the variance of m under those weights; and the rate is N Σ
@@ -102,8 +105,9 @@ record RateFit(double b, double bError, double rate, int events) implements Seri
   }
 
   /** The step to which nine in ten of the magnitudes are rounded, or 0. */
-  private static double rounding(double[] magnitudes) {
-    return DoubleStream.of(0.1, 0.05, 0.01)
+  static double rounding(double[] magnitudes) {
+    return DoubleStream.of(0.5, 0.25, 0.2, 0.1, 0.05, 0.01)
+        .filter(step -> step <= 0.1 || magnitudes.length >= EVENTS_FOR_COARSE_STEPS)
         .filter(
             step ->
                 DoubleStream.of(magnitudes)

@@ -43,7 +43,8 @@ public final class Recurrence extends TableResult implements Plottable {
       Completeness completeness,
       RecurrenceSettings settings,
       BinCounts observed,
-      RateFit fit) {
+      RateFit fit,
+      double rounding) {
     super(
         "Recurrence",
         catalog
@@ -51,7 +52,7 @@ public final class Recurrence extends TableResult implements Plottable {
             .withStep("recurrence")
             .withSettings(settings.inWords())
             .withCitations(settings.weichert ? WEICHERT : AKI),
-        warnings(catalog, completeness, fit));
+        warnings(catalog, completeness, settings, fit, rounding));
     this.catalog = catalog;
     this.completeness = completeness;
     this.settings = settings;
@@ -62,8 +63,18 @@ public final class Recurrence extends TableResult implements Plottable {
   /** Fits the law to the complete part of a declustered catalogue. */
   public static Recurrence of(
       Catalog catalog, Completeness completeness, RecurrenceSettings settings) {
+    double rounding =
+        Double.isNaN(settings.fixedB)
+            ? RateFit.rounding(
+                catalog.where(completeness::includes).values(CatalogEvent::magnitude))
+            : 0;
+    // In bins finer than the rounding, every event would lie at the foot of its step.
     BinCounts observed =
-        BinCounts.of(catalog, completeness, settings.binWidth, settings.maximumMagnitude);
+        BinCounts.of(
+            catalog,
+            completeness,
+            Math.max(settings.binWidth, rounding),
+            settings.maximumMagnitude);
     RateFit fit;
     if (!Double.isNaN(settings.fixedB)) {
       fit =
@@ -74,10 +85,15 @@ public final class Recurrence extends TableResult implements Plottable {
     } else {
       fit = RateFit.akiUtsu(catalog, completeness);
     }
-    return new Recurrence(catalog, completeness, settings, observed, fit);
+    return new Recurrence(catalog, completeness, settings, observed, fit, rounding);
   }
 
-  private static List<String> warnings(Catalog catalog, Completeness completeness, RateFit fit) {
+  private static List<String> warnings(
+      Catalog catalog,
+      Completeness completeness,
+      RecurrenceSettings settings,
+      RateFit fit,
+      double rounding) {
     List<String> warnings = catalog.warningsForStatistics();
     if (fit.events() == 0) {
       warnings.add("No event lies in the complete years, so the rate is zero.");
@@ -85,15 +101,34 @@ public final class Recurrence extends TableResult implements Plottable {
       warnings.add(
           "b rests on only " + Text.count(fit.events(), "event") + ". Consider withFixedB.");
     }
-    // A quiet end is telling only if several events were due in it.
-    double unobserved = completeness.lastYear() + 1 - catalog.end;
-    if (unobserved > 0.05 * completeness.years(completeness.minimumMagnitude())
-        && unobserved * fit.rate() > 5) {
+    warnings.addAll(Coverage.warnings(catalog, completeness, fit.rate()));
+    if (!settings.weichert && rounding > 0.2) {
       warnings.add(
-          Text.format(
-              "The catalogue ends at %.2f, but all of %d counts as observed, so the rates are too"
-                  + " low.",
-              catalog.end, completeness.lastYear()));
+          "The magnitudes are rounded to "
+              + Text.number(rounding)
+              + ", for which Aki-Utsu gives too low a b. Use Weichert's method.");
+    } else if (settings.weichert
+        && rounding >= 0.05
+        && Math.abs(Math.IEEEremainder(settings.binWidth, rounding)) > Bins.SLACK) {
+      warnings.add(
+          "The magnitudes are rounded to "
+              + Text.number(rounding)
+              + (rounding > settings.binWidth
+                  ? ", so the bins were widened to that."
+                  : ", so the bins hold unequal numbers of steps, which biases b. Make their width"
+                      + " a multiple."));
+    }
+    double maximum = settings.maximumMagnitude;
+    if (Double.isFinite(maximum) && !settings.fitsBins()) {
+      warnings.add(
+          "withMaximumMagnitude changes neither a nor b. Only Weichert's estimate of b uses it.");
+    } else if (Double.isFinite(maximum)
+        && catalog.events().stream()
+            .anyMatch(e -> completeness.includes(e) && e.magnitude() > maximum + Bins.SLACK)) {
+      warnings.add(
+          "Events lie above the maximum magnitude of "
+              + Text.number(maximum)
+              + ", and the fit counts them. Leave them out with withMagnitudes, or raise it.");
     }
     return warnings;
   }

@@ -59,6 +59,11 @@ public final class RecurrenceSettings implements Serializable {
         weichert, binWidth, fixedB, Require.between("The maximum magnitude", magnitude, 0, 11));
   }
 
+  /** Whether b comes from the counts in the bins. */
+  boolean fitsBins() {
+    return weichert && Double.isNaN(fixedB);
+  }
+
   String method() {
     return weichert ? "Weichert" : "Aki-Utsu";
   }

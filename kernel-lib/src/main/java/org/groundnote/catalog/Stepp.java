@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.groundnote.core.Citation;
+import org.groundnote.core.Provenance;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
@@ -64,6 +66,10 @@ record Stepp(Bins bins, double[] spans, double[][] sigmas, Map<Integer, Corner> 
     double[] edges = stepp.bins.lowerEdges();
     edges[0] =
         Math.max(edges[0], Bins.covering(catalog.values(CatalogEvent::magnitude), 0.1).edge(0));
+    var found =
+        new Completeness(edges, years, catalog.lastYear(), null, Provenance.empty(), List.of());
+    List<String> warnings = stepp.warnings(catalog, years);
+    Coverage.ofMagnitudes(catalog, found).ifPresent(warnings::add);
     return new Completeness(
         edges,
         years,
@@ -74,7 +80,7 @@ record Stepp(Bins bins, double[] spans, double[][] sigmas, Map<Integer, Corner> 
             .withStep("Stepp's analysis")
             .withSettings(settings.inWords())
             .withCitations(SOURCE),
-        stepp.warnings(catalog, years));
+        warnings);
   }
 
   private static Stepp of(Catalog catalog, SteppSettings settings) {
@@ -92,6 +98,7 @@ record Stepp(Bins bins, double[] spans, double[][] sigmas, Map<Integer, Corner> 
     }
     var corners = new TreeMap<Integer, Corner>();
     for (int bin = 0; bin < bins.count(); bin++) {
+      Parallel.checkInterrupt();
       double[] sigma = sigmas[bin];
       Arrays.parallelPrefix(sigma, Double::sum);
       Arrays.setAll(sigma, i -> Math.sqrt(sigma[i]) / spans[i]);
@@ -144,6 +151,18 @@ record Stepp(Bins bins, double[] spans, double[][] sigmas, Map<Integer, Corner> 
               + " rest on fewer than "
               + FEW_EVENTS
               + " events, or are those of the class below.");
+    }
+    List<String> unsettled =
+        corners.keySet().stream()
+            .filter(bin -> counts[bin] >= FEW_EVENTS && years[bin] >= catalog.lastYear() - spans[0])
+            .map(bin -> Text.number(bins.edge(bin)))
+            .toList();
+    if (!unsettled.isEmpty()) {
+      warnings.add(
+          "The years for magnitude "
+              + Text.list(unsettled, 8)
+              + " lie on the shortest span that was tried, so no steady rate was seen. Try a"
+              + " smaller withStepYears.");
     }
     return warnings;
   }
