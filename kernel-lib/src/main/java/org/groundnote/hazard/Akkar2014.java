@@ -109,7 +109,7 @@ final class Akkar2014 extends GroundMotionModel {
 
   @Override
   boolean usesDepth() {
-    return distance() == Distance.HYPOCENTRAL;
+    return false;
   }
 
   @Override

@@ -3,20 +3,23 @@ package org.groundnote.hazard;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Curves;
-import org.groundnote.core.internal.Gravity;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -104,14 +107,22 @@ public final class Amplification extends TableResult implements SiteModel, Plott
         ratio,
         false,
         ratio.provenance(),
-        ratio.warnings());
+        ratio.yQuantity().unit().isEmpty()
+            ? ratio.warnings()
+            : Stream.concat(
+                    ratio.warnings().stream(),
+                    Stream.of(
+                        "An amplification has no unit, but this curve is "
+                            + ratio.yQuantity()
+                            + ". Its numbers are taken as factors."))
+                .toList());
   }
 
   /**
    * Fits ln A = f₁ + f₂ ln(1 + x/f₃) and its scatter at each period, to pairs of response spectra
    * (Stewart et al. 2017). With under six pairs, or rock motions x within a factor of two, f₂ is 0.
    *
-   * @param rock spectral accelerations in g or m/s², all at the same periods
+   * @param rock spectral accelerations in any unit, all at the same periods
    * @param surface those that belong to them, in the same order
    */
   public static Amplification fit(List<Curve> rock, List<Curve> surface, double referenceVs30) {
@@ -159,13 +170,17 @@ public final class Amplification extends TableResult implements SiteModel, Plott
             .orElseThrow()
             .withStep("amplification fitted to " + Text.count(rock.size(), "pair") + " of spectra")
             .withCitations(BAZZURRO),
-        surface.stream().flatMap(curve -> curve.warnings().stream()).distinct().toList());
+        Stream.concat(
+                Stream.concat(rock.stream(), surface.stream())
+                    .flatMap(curve -> curve.warnings().stream()),
+                AmplificationFit.warning(periods, fits).stream())
+            .toList());
   }
 
   private static double[] inG(Curve spectrum, double[] periods) {
-    String unit = spectrum.yQuantity().unit();
+    OptionalDouble toG = Units.factor(spectrum.yQuantity().unit(), "g");
     Require.that(
-        spectrum.xQuantity().unit().equals("s") && List.of("g", "m/s²").contains(unit),
+        spectrum.xQuantity().unit().equals("s") && toG.isPresent(),
         "Give spectral accelerations against period, as from psa(), not "
             + spectrum.yQuantity()
             + " against "
@@ -175,9 +190,7 @@ public final class Amplification extends TableResult implements SiteModel, Plott
         periods.length > 0 && Arrays.equals(spectrum.x(), periods),
         "All spectra must have the same periods.");
     return DoubleStream.of(spectrum.y())
-        .map(
-            y ->
-                Require.positive("A spectral acceleration", y) / (unit.equals("g") ? 1 : Gravity.G))
+        .map(y -> Require.positive("A spectral acceleration", y) * toG.orElseThrow())
         .toArray();
   }
 
@@ -257,7 +270,7 @@ public final class Amplification extends TableResult implements SiteModel, Plott
         DoubleStream.of(periods).mapToObj(period -> at(Measure.sa(period), rockG)).toList();
     return Curve.of(
             Quantity.PERIOD, periods, new Quantity("Amplification", "", false), atSigmas(each, 0))
-        .withBounds(atSigmas(each, -1), atSigmas(each, 1))
+        .withBounds(atSigmas(each, -1), atSigmas(each, 1), BoundsKind.LOG_SIGMA)
         .withLabel(Text.number(rockG) + " g on rock")
         .withProvenance(provenance(), List.of());
   }

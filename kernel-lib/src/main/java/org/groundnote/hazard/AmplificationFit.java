@@ -2,11 +2,14 @@ package org.groundnote.hazard;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Statistics;
+import org.groundnote.core.internal.Text;
 
 /**
  * The factor at one period: ln A = f₁ + f₂ ln(1 + x/f₃), for rock motion x in g (Stewart et al.
@@ -49,6 +52,22 @@ record AmplificationFit(double f1, double f2, double f3, double sigma, double st
             })
         .min(Comparator.comparingDouble(AmplificationFit::sigma))
         .orElseThrow();
+  }
+
+  /** Names the periods whose f₂ ended on its bound. */
+  static Optional<String> warning(double[] periods, List<AmplificationFit> fits) {
+    List<String> bound =
+        Statistics.indices(periods.length).stream()
+            .filter(k -> fits.get(k).f2 <= -1)
+            .map(k -> Text.number(periods[k]))
+            .toList();
+    return bound.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "At "
+                + Text.list(bound, 4)
+                + " s the fit ends on its bound, f₂ = −1: the surface motion levels off, or falls,"
+                + " as the rock's grows. The fit may overrate the strongest shaking there.");
   }
 
   double lnMedian(double rock) {

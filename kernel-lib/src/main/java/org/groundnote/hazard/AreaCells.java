@@ -130,6 +130,7 @@ final class AreaCells {
     var cells = new ArrayList<Cell>();
     double step = stepKm / Sphere.KM_PER_DEGREE;
     for (int row = 0; row * step < box.getHeight(); row++) {
+      Parallel.checkInterrupt();
       double latitude = box.getMaxY() - row * step;
       double width = step / Math.cos(Math.toRadians(latitude));
       for (int column = 0; column * width < box.getWidth(); column++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groundnote.core.GroundnoteException;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Area;
@@ -38,6 +39,7 @@ final class AreaSources {
   static SourceModel of(Areas areas, String file) {
     var sources = new ArrayList<SeismicSource>();
     for (Area area : areas.list()) {
+      Parallel.checkInterrupt();
       try {
         sources.add(source(area));
       } catch (GroundnoteException e) {

@@ -20,6 +20,7 @@ final class Boore2014 extends GroundMotionModel {
           ValidRange.magnitude(3, 7)
               .only(s -> BooreRock.faulting(s) == Faulting.NORMAL, "on normal faults"),
           ValidRange.distanceKm(400),
+          ValidRange.CRUST,
           ValidRange.vs30(150, 1500));
   private static final double REFERENCE_PGA = 0.1;
 

@@ -15,7 +15,11 @@ final class BooreAtkinson2008 extends GroundMotionModel {
               + " 5%-damped PSA at spectral periods between 0.01 s and 10.0 s",
           "Earthquake Spectra 24, 99-138");
   private static final List<ValidRange> RANGES =
-      List.of(ValidRange.magnitude(5, 8), ValidRange.distanceKm(200), ValidRange.vs30(180, 1300));
+      List.of(
+          ValidRange.magnitude(5, 8),
+          ValidRange.distanceKm(200),
+          ValidRange.CRUST,
+          ValidRange.vs30(180, 1300));
 
   // Soil is linear below the first rock PGA (g), and fully nonlinear above the second.
   private static final double LINEAR_PGA = 0.03;

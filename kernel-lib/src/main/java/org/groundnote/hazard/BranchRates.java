@@ -1,21 +1,40 @@
 package org.groundnote.hazard;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Parallel;
 
-/**
- * Statistics over the branches of a tree. They are those of probabilities, given as yearly rates by
- * site and level.
- */
+/** Statistics over the branches of a tree, as yearly rates by site and level. */
 final class BranchRates {
   private BranchRates() {}
 
-  static double[][] mean(double[][][] branchRates, double[] weights, double years) {
+  /** The mean rate; with the engine's settings, the rate that has the mean probability. */
+  static double[][] mean(double[][][] branchRates, HazardResult.Job job) {
     if (branchRates.length == 1) {
       return branchRates[0];
     }
+    return job.settings().likeOpenQuake
+        ? ofMeanProbability(branchRates, job.weights(), job.settings().years)
+        : meanRate(branchRates, job.weights());
+  }
+
+  static double[][] meanRate(double[][][] branchRates, double[] weights) {
+    return across(
+        branchRates,
+        rates -> {
+          double sum = 0;
+          for (int b = 0; b < rates.length; b++) {
+            sum += weights[b] * rates[b];
+          }
+          return sum;
+        });
+  }
+
+  private static double[][] ofMeanProbability(
+      double[][][] branchRates, double[] weights, double years) {
     return across(
         branchRates,
         rates -> {
@@ -29,8 +48,19 @@ final class BranchRates {
         });
   }
 
-  static double[][] quantile(
-      double[][][] branchRates, double[] weights, double years, double share) {
+  /** Interpolated in probability. Branches that repeat one another count as one. */
+  static double[][] quantile(double[][][] branchRates, HazardResult.Job job, double share) {
+    double years = job.settings().years;
+    List<LogicTree.Branch> branches = job.branches();
+    double[] weights = new double[branches.size()];
+    for (LogicTree.Branch branch : branches) {
+      weights[
+              IntStream.range(0, weights.length)
+                  .filter(b -> branches.get(b).repeats(branch))
+                  .findFirst()
+                  .orElseThrow()] +=
+          branch.weight();
+    }
     return across(
         branchRates,
         rates -> {

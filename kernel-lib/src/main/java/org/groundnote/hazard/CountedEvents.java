@@ -1,6 +1,8 @@
 package org.groundnote.hazard;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.groundnote.catalog.Catalog;
 import org.groundnote.catalog.CatalogEvent;
 import org.groundnote.catalog.Completeness;
@@ -59,6 +61,24 @@ final class CountedEvents {
                 cells.centres.get(0), Magnitudes.incremental(new double[] {0}, new double[] {0}))
             .withDepthKm(Math.max(0, Statistics.median(depths)))
             .style;
+  }
+
+  /** A warning if complete events on the grid lie above the largest magnitude of their cell. */
+  Optional<String> above(IntToDoubleFunction maximum) {
+    long count =
+        onGrid.stream()
+            .filter(
+                e ->
+                    e.magnitude()
+                        > maximum.applyAsDouble(cells.grid.cellOf(e.epicentre()).orElseThrow())
+                            + 1e-7)
+            .count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "The largest magnitude is below that of "
+                + Text.count(count, "complete event")
+                + ", whose rate goes to smaller ones.");
   }
 
   double checkedMaximum(double magnitude) {

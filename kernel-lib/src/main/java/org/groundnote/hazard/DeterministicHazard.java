@@ -1,10 +1,8 @@
 package org.groundnote.hazard;
 
-import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeSet;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
@@ -19,7 +17,7 @@ import org.groundnote.geo.Place;
 import org.groundnote.geo.PointValues;
 import org.groundnote.geo.Sites;
 import org.groundnote.geo.internal.Maps;
-import org.groundnote.hazard.GroundMap.Ground;
+import org.groundnote.hazard.WorstShaking.Worst;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 
@@ -29,12 +27,6 @@ import org.groundnote.plot.Plottable;
  */
 public final class DeterministicHazard extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
-
-  private record Worst(String source, double magnitude, double distanceKm, double level)
-      implements Serializable {}
-
-  private static final Worst NO_GROUND =
-      new Worst("none: no ground", Double.NaN, Double.NaN, Double.NaN);
 
   private final Sites sites;
   private final List<Place> places;
@@ -71,63 +63,36 @@ public final class DeterministicHazard extends TableResult implements Plottable 
         settings.measuresFor(model).size() == 1,
         "A deterministic hazard takes one measure at a time.");
     Measure measure = settings.measuresFor(model).get(0);
-    List<SeismicSource> largest =
-        sources.sources().stream()
-            .map(s -> s.withMagnitudes(Magnitudes.single(s.magnitudes().maximum(), 1)))
-            .toList();
-    var forecast = new Forecast(largest, model, settings);
     List<Place> places = SiteGrounds.named(sites);
-    Set<String> warnings = new ConcurrentSkipListSet<>(sources.warnings());
     var grounds = new SiteGrounds(ground, places);
-    warnings.addAll(grounds.warnings(model, List.of(measure)));
+    var search = new WorstShaking(sources, model, measure, sigmas, settings);
     List<Worst> worst =
-        Parallel.map(
-            "Scenarios",
-            places.size(),
-            s -> {
-              Ground own = grounds.at(s).orElse(null);
-              Amplification factor = own == null ? null : own.amplification();
-              if (own == null || (factor != null && !factor.holdsFor(measure))) {
-                return NO_GROUND;
-              }
-              double[] nearest = new double[forecast.mixes.size()];
-              int[] owner = new int[nearest.length];
-              Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-              forecast.visit(
-                  places.get(s),
-                  (source, mix, squaredKm, rate) -> {
-                    if (squaredKm < nearest[mix] && rate > 0) {
-                      nearest[mix] = squaredKm;
-                      owner[mix] = source;
-                    }
-                  });
-              var best = new Worst("", Double.NaN, Double.NaN, Double.NaN);
-              for (int mix = 0; mix < nearest.length; mix++) {
-                for (Forecast.Kind kind :
-                    Double.isFinite(nearest[mix])
-                        ? forecast.mixes.get(mix).kinds()
-                        : List.<Forecast.Kind>of()) {
-                  Scenario scenario = kind.at(nearest[mix], own.vs30());
-                  Prediction prediction = model.predict(measure, scenario);
-                  warnings.addAll(model.warnings(scenario));
-                  double level =
-                      measure.fromNormal(
-                          measure.toNormal(prediction.median()) + sigmas * prediction.sigma());
-                  level *= factor == null || level == 0 ? 1 : factor.at(measure, level).median();
-                  best =
-                      level <= best.level
-                          ? best
-                          : new Worst(
-                              largest.get(owner[mix]).name(),
-                              scenario.magnitude(),
-                              scenario.distanceKm(),
-                              level);
-                }
-              }
-              return best;
-            });
+        Parallel.map("Scenarios", places.size(), s -> search.at(places.get(s), grounds.at(s)));
+    Set<String> warnings = new TreeSet<>(sources.warnings());
+    warnings.addAll(grounds.warnings(model, List.of(measure)));
+    warnings.addAll(search.warnings);
+    warnings.addAll(SettingChecks.ofScenarios(sources.sources(), model, settings));
+    ReachCheck.warning(
+            settings,
+            () -> {
+              var far =
+                  new WorstShaking(sources, model, measure, sigmas, ReachCheck.beyond(settings));
+              return ReachCheck.sample(places, s -> worst.get(s).level(), settings).stream()
+                  .map(
+                      s ->
+                          new ReachCheck.Rise(
+                              measure,
+                              places.get(s),
+                              worst.get(s).level(),
+                              far.at(places.get(s), grounds.at(s)).level(),
+                              0))
+                  .toList();
+            })
+        .ifPresent(warnings::add);
     long unreached =
-        worst.stream().filter(w -> Double.isNaN(w.level) && !w.equals(NO_GROUND)).count();
+        worst.stream()
+            .filter(w -> Double.isNaN(w.level()) && !w.equals(WorstShaking.NO_GROUND))
+            .count();
     if (unreached > 0) {
       warnings.add(
           "No source is within "
@@ -190,14 +155,14 @@ public final class DeterministicHazard extends TableResult implements Plottable 
   @Override
   public String toString() {
     Worst first = worst.get(0);
-    return worst.size() > 1 || Double.isNaN(first.level)
+    return worst.size() > 1 || Double.isNaN(first.level())
         ? values().toString()
         : Text.format(
             "%s = %s, from M %s on %s at %.1f km.",
             measure.quantity(),
-            Text.number(first.level, 3),
-            Text.number(first.magnitude),
-            first.source,
-            first.distanceKm);
+            Text.number(first.level(), 3),
+            Text.number(first.magnitude()),
+            first.source(),
+            first.distanceKm());
   }
 }

@@ -2,66 +2,68 @@ package org.groundnote.hazard;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
-import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Place;
-import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
-import org.groundnote.plot.Palette;
 import org.groundnote.plot.Plottable;
-import org.groundnote.plot.Style;
-import org.groundnote.plot.internal.Bars;
 import tech.tablesaw.api.Table;
 
 /**
  * The rate of exceeding one level, split by source, magnitude, distance and epsilon (Bazzurro and
- * Cornell 1999). Epsilon is the number of sigmas by which the exceeding motion lies above its
- * median. Bins are 0.2 in magnitude, 10 km in the model's distance, and 1 in epsilon.
+ * Cornell 1999). Bins are 0.2 in magnitude, 10 km in the model's distance, and 1 in epsilon.
+ *
+ * <p>Two epsilons are in use, both in sigmas above a rupture's median. That of the <i>threshold</i>
+ * is where the level itself lies: ε₀ = (ln level − ln median) / σ. That of the <i>exceeding
+ * motions</i> is where the motions that pass the level lie, so it is the larger.
  */
 public final class Disaggregation extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
-  private static final double DISTANCE_STEP_KM = 10;
+  static final double DISTANCE_STEP_KM = 10;
 
   /** The outer bins of epsilon take all that lies beyond. */
-  private static final int EPSILONS = 3;
+  static final int EPSILONS = 3;
 
-  private static final double LEAST_PERCENT = 0.02;
-  private static final int MOST_SOURCES = 6;
-
-  private record Cell(int magnitude, int distance, int epsilon) implements Serializable {}
+  /** The epsilon is that of the exceeding motions. */
+  record Cell(int magnitude, int distance, int epsilon) implements Serializable {}
 
   private final String subject;
 
   /**
    * A whole number of the calculation's steps, or some bins would hold more of them than others.
    */
-  private final double magnitudeStep;
+  final double magnitudeStep;
 
-  private final Map<Cell, Double> cells =
+  final Map<Cell, Double> cells =
       new TreeMap<>(
           (Comparator<Cell> & Serializable)
               (a, b) ->
                   Arrays.compare(
                       new int[] {a.magnitude, a.distance, a.epsilon},
                       new int[] {b.magnitude, b.distance, b.epsilon}));
+
+  /** The rate in each bin of the threshold's epsilon. */
+  final double[] byThreshold = new double[2 * EPSILONS];
+
+  /** Each cell's rate times the threshold's epsilon. */
+  private final Map<Cell, Double> thresholdSums = new HashMap<>();
+
   private final Map<String, Double> sources = new LinkedHashMap<>();
   private double rate;
   private double magnitudeSum;
   private double distanceSum;
   private double epsilonSum;
+  private double thresholdSum;
 
   private Disaggregation(
       String subject, double step, Provenance provenance, List<String> warnings) {
@@ -113,9 +115,7 @@ public final class Disaggregation extends TableResult implements Plottable {
                 }
               });
         });
-    Require.that(
-        result.rate > 0,
-        "No earthquake gives " + result.subject + ". The curve's levels are too coarse here.");
+    Require.that(result.rate > 0, "No earthquake gives " + result.subject + ".");
     return result;
   }
 
@@ -127,19 +127,26 @@ public final class Disaggregation extends TableResult implements Plottable {
       magnitudeSum += exceeding * scenario.magnitude();
       distanceSum += exceeding * scenario.distanceKm();
       epsilonSum += yearly * scatter.momentAbove(needed);
+      // A model without scatter has no epsilon.
+      double threshold = Double.isFinite(needed) ? needed : 0;
+      thresholdSum += exceeding * threshold;
+      byThreshold[
+              EPSILONS
+                  + (int) Math.max(-EPSILONS, Math.min(EPSILONS - 1, Math.floor(threshold)))] +=
+          exceeding;
       sources.merge(source, exceeding, Double::sum);
       for (int e = -EPSILONS; e < EPSILONS; e++) {
         double part =
             scatter.above(e == -EPSILONS ? needed : Math.max(needed, e))
                 - (e + 1 == EPSILONS ? 0 : scatter.above(Math.max(needed, e + 1)));
         if (part > 0) {
-          cells.merge(
+          var cell =
               new Cell(
                   (int) (scenario.magnitude() / magnitudeStep + 1e-9),
                   (int) (scenario.distanceKm() / DISTANCE_STEP_KM),
-                  e),
-              yearly * part,
-              Double::sum);
+                  e);
+          cells.merge(cell, yearly * part, Double::sum);
+          thresholdSums.merge(cell, yearly * part * threshold, Double::sum);
         }
       }
     }
@@ -160,9 +167,16 @@ public final class Disaggregation extends TableResult implements Plottable {
     return distanceSum / rate;
   }
 
-  /** Their mean epsilon. */
+  /** The mean epsilon of the exceeding motions. See also {@link #meanThresholdEpsilon}. */
   public double meanEpsilon() {
     return epsilonSum / rate;
+  }
+
+  /**
+   * The mean epsilon of the level itself, ε₀, with each rupture weighted by its share of the rate.
+   */
+  public double meanThresholdEpsilon() {
+    return thresholdSum / rate;
   }
 
   /** One source's share of the rate. */
@@ -170,7 +184,7 @@ public final class Disaggregation extends TableResult implements Plottable {
     return Require.named("source", source, sources) / rate;
   }
 
-  private List<String> ranked() {
+  List<String> ranked() {
     return sources.keySet().stream()
         .filter(name -> share(name) > 0)
         .sorted(Comparator.comparingDouble(name -> -share(name)))
@@ -186,61 +200,10 @@ public final class Disaggregation extends TableResult implements Plottable {
         .toTable("Shares of the sources");
   }
 
-  /** The shares by magnitude and distance, by epsilon, and of the largest sources. */
+  /** The shares by magnitude and distance, by both epsilons, and of the largest sources. */
   @Override
   public Figure plot() {
-    List<Map.Entry<Cell, Double>> visible =
-        cells.entrySet().stream()
-            .filter(e -> e.getValue() >= 3e-3 * Collections.max(cells.values()))
-            .toList();
-    IntSummaryStatistics rows =
-        visible.stream().mapToInt(e -> e.getKey().magnitude).summaryStatistics();
-    int columns = 2 + visible.stream().mapToInt(e -> e.getKey().distance).max().orElseThrow();
-    double[][] percent = new double[columns][rows.getMax() - rows.getMin() + 3];
-    double[] byEpsilon = new double[2 * EPSILONS];
-    cells.forEach(
-        (cell, part) -> {
-          byEpsilon[cell.epsilon + EPSILONS] += 100 * part / rate;
-          int row = cell.magnitude - rows.getMin() + 1;
-          if (cell.distance < columns && row >= 0 && row < percent[0].length) {
-            percent[cell.distance][row] += 100 * part / rate;
-          }
-        });
-    Stream.of(percent)
-        .forEach(
-            column ->
-                Arrays.setAll(column, i -> column[i] >= LEAST_PERCENT ? column[i] : Double.NaN));
-    Figure heat =
-        Figure.of(Axis.linear("Distance (km)"), Axis.linear("Magnitude"))
-            .heatMap(
-                Statistics.tabulate(columns, c -> (c + 0.5) * DISTANCE_STEP_KM),
-                Statistics.tabulate(
-                    percent[0].length, r -> (r + rows.getMin() - 0.5) * magnitudeStep),
-                percent,
-                Axis.log("Share (%)"))
-            .points(
-                new double[] {meanDistanceKm()},
-                new double[] {meanMagnitude()},
-                Style.labelled("Mean")
-                    .withColor(Palette.VERMILION)
-                    .withMarker(Style.Marker.CIRCLE, 11));
-    List<String> names = ranked().stream().limit(MOST_SOURCES).toList();
-    Figure epsilons =
-        Figure.of(
-            Axis.linear("Epsilon").withRange(-EPSILONS, EPSILONS),
-            Axis.linear("Share (%)").from(0));
-    for (int i = 0; i < byEpsilon.length; i++) {
-      epsilons = Bars.add(epsilons, i - EPSILONS + 0.06, i - EPSILONS + 0.94, 0, byEpsilon[i]);
-    }
-    Figure shares =
-        HazardFigures.bars(
-            "Source",
-            names,
-            "Share (%)",
-            names.stream().mapToDouble(name -> 100 * share(name)).toArray());
-    return Figure.rows(heat.withHeightShare(1.6), Figure.panels(2, epsilons, shares))
-        .withSize(760, 540)
-        .withDataKind(provenance().dataKind());
+    return DisaggregationFigures.of(this);
   }
 
   @Override
@@ -251,16 +214,22 @@ public final class Disaggregation extends TableResult implements Plottable {
         .numbers("distance_km", rows, e -> (e.getKey().distance + 0.5) * DISTANCE_STEP_KM)
         .numbers("epsilon", rows, e -> e.getKey().epsilon + 0.5)
         .numbers("rate_per_year", rows, Map.Entry::getValue)
-        .numbers("share", rows, e -> e.getValue() / rate);
+        .numbers("share", rows, e -> e.getValue() / rate)
+        .numbers(
+            "mean_threshold_epsilon",
+            rows,
+            e -> thresholdSums.getOrDefault(e.getKey(), 0.0) / e.getValue());
   }
 
   @Override
   public String toString() {
     return Text.format(
-        "%s: on average M %.1f at %.0f km, with epsilon %.1f. Source %s gives %.0f %%.",
+        "%s: on average M %.1f at %.0f km, with epsilon %.1f at the threshold and %.1f for the"
+            + " exceeding motions. Source %s gives %.0f %%.",
         subject,
         meanMagnitude(),
         meanDistanceKm(),
+        meanThresholdEpsilon(),
         meanEpsilon(),
         ranked().get(0),
         100 * share(ranked().get(0)));

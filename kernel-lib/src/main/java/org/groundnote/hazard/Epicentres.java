@@ -63,6 +63,7 @@ final class Epicentres {
 
   private final Forecast forecast;
   private final double squaredReach;
+  private final double squaredNearest;
   private final Map<LayerKey, Layer> layers = new HashMap<>();
   private final Map<Law, List<Magnitudes.Bin>> laws = new HashMap<>();
   private final Tile[] tiles;
@@ -70,6 +71,7 @@ final class Epicentres {
   Epicentres(List<SeismicSource> sources, Forecast forecast) {
     this.forecast = forecast;
     squaredReach = Math.pow(forecast.settings.reachKm, 2);
+    squaredNearest = Math.pow(forecast.settings.nearestKm, 2);
     List<Integer> areas =
         IntStream.range(0, sources.size())
             .filter(i -> sources.get(i).area != null)
@@ -85,6 +87,7 @@ final class Epicentres {
             .iterator();
     var byTile = new TreeMap<Long, List<Point>>();
     for (int i = 0; i < sources.size(); i++) {
+      Parallel.checkInterrupt();
       SeismicSource source = sources.get(i);
       if (!source.isFault()) {
         Emitter emitter = emitter(source, i);
@@ -163,7 +166,7 @@ final class Epicentres {
 
   private Layer build(LayerKey key) {
     RuptureStyle style = key.style;
-    boolean finite = style.scaling() != Scaling.POINT && forecast.seesPlanes();
+    boolean finite = style.scaling() != Scaling.POINT && forecast.model.seesPlanes();
     boolean slanted =
         forecast.model.distance() == Distance.HYPOCENTRAL
             || forecast.model.distance() == Distance.RUPTURE;
@@ -236,10 +239,14 @@ final class Epicentres {
       Emitter emitter = point.emitter;
       if (emitter.radiusKm > 0 || squared < NEAR_SIDES * NEAR_SIDES * point.sideKm * point.sideKm) {
         visitWithDirection(point, site, squared, visitor);
-      } else if (squared <= squaredReach) {
+      } else if (counts(squared)) {
         addPoints(emitter, squared, point.share, visitor);
       }
     }
+  }
+
+  private boolean counts(double squaredKm) {
+    return squaredKm <= squaredReach && squaredKm >= squaredNearest;
   }
 
   private static void addPoints(
@@ -280,7 +287,7 @@ final class Epicentres {
 
   private void add(
       Emitter emitter, double east, double north, double share, Forecast.Visitor visitor) {
-    if (east * east + north * north <= squaredReach) {
+    if (counts(east * east + north * north)) {
       addPoints(emitter, east * east + north * north, share, visitor);
     }
     boolean toRupture = forecast.model.distance() == Distance.RUPTURE;
@@ -294,7 +301,7 @@ final class Epicentres {
         double across = east * plane.cosStrike - north * plane.sinStrike - plane.across;
         double aside = beyond(across, plane.halfWidth * plane.cosDip);
         double squared = along * along + aside * aside;
-        if (squared <= squaredReach) {
+        if (counts(squared)) {
           if (toRupture) {
             double downDip =
                 beyond(across * plane.cosDip - plane.depth * plane.sinDip, plane.halfWidth);

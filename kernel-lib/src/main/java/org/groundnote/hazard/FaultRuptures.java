@@ -2,6 +2,7 @@ package org.groundnote.hazard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
@@ -14,7 +15,10 @@ import org.groundnote.geo.Place;
 final class FaultRuptures {
   private static final long MOST_RUPTURES = 200_000_000;
 
-  /** Ruptures of one magnitude at one depth. Sizes are in km, and {@code top} is down the dip. */
+  /**
+   * Ruptures of one magnitude at one depth. Sizes are in km, and {@code top} is down the dip from
+   * the trace.
+   */
   private record Row(int mix, double length, double width, double top, int count, double rate) {}
 
   private final int source;
@@ -26,12 +30,15 @@ final class FaultRuptures {
   private final double dip;
   private final Distance distance;
   private final double reachKm;
+  private final double nearestKm;
   private final double bottomKm;
+  private final double traceDepthKm;
   private final List<Row> rows = new ArrayList<>();
 
   FaultRuptures(SeismicSource fault, int source, Forecast forecast) {
     this.source = source;
     trace = fault.trace;
+    traceDepthKm = fault.traceDepthKm();
     along = new double[trace.size()];
     for (int i = 1; i < along.length; i++) {
       along[i] = along[i - 1] + trace.get(i - 1).distanceKm(trace.get(i));
@@ -40,6 +47,7 @@ final class FaultRuptures {
     dip = Math.toRadians(mechanism.dipDegrees());
     distance = forecast.model.distance();
     reachKm = forecast.settings.reachKm;
+    nearestKm = forecast.settings.nearestKm;
     bottomKm = fault.style.bottomKm();
     double widest = fault.style.widestKm(mechanism);
     double step = forecast.settings.faultStepKm;
@@ -56,8 +64,11 @@ final class FaultRuptures {
       ruptures += (long) columns * depths;
       Limits.check("Ruptures on the fault " + fault.name(), ruptures, MOST_RUPTURES);
       for (int d = 0; d < depths; d++) {
-        double top = fault.style.topKm() / Math.sin(dip) + (widest - width) * (d + 0.5) / depths;
-        double middleKm = Math.max(0.5, Math.rint(2 * (top + width / 2) * Math.sin(dip)) / 2);
+        double top =
+            (fault.style.topKm() - traceDepthKm) / Math.sin(dip)
+                + (widest - width) * (d + 0.5) / depths;
+        double middleKm =
+            Math.max(0.5, Math.rint(2 * (traceDepthKm + (top + width / 2) * Math.sin(dip))) / 2);
         rows.add(
             new Row(
                 forecast.indexOf(
@@ -87,6 +98,8 @@ final class FaultRuptures {
     Vector3D strike = corners[corners.length - 1].subtract(corners[0]).normalize();
     var flat = new Vector3D(strike.getY() * Math.cos(dip), -strike.getX() * Math.cos(dip), 0);
     var down = new Vector3D(flat.getX(), flat.getY(), Math.sin(dip));
+    Vector3D[] atDepth =
+        Stream.of(corners).map(p -> p.add(traceDepthKm, Vector3D.PLUS_K)).toArray(Vector3D[]::new);
     boolean toCentre = distance == Distance.EPICENTRAL || distance == Distance.HYPOCENTRAL;
     for (Row row : rows) {
       Parallel.checkInterrupt();
@@ -97,12 +110,12 @@ final class FaultRuptures {
         double from = start + (row.length - length) / 2;
         double top = row.top + (row.width - width) / 2;
         double horizontal = squaredKm(corners, flat, from, from + length, top, width);
-        if (horizontal <= reachKm * reachKm) {
+        if (horizontal <= reachKm * reachKm && horizontal >= nearestKm * nearestKm) {
           visitor.add(
               source,
               row.mix,
               distance == Distance.RUPTURE || distance == Distance.HYPOCENTRAL
-                  ? squaredKm(corners, down, from, from + length, top, width)
+                  ? squaredKm(atDepth, down, from, from + length, top, width)
                   : horizontal,
               row.rate);
         }

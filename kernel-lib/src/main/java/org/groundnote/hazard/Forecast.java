@@ -40,6 +40,7 @@ final class Forecast {
   final HazardSettings settings;
   final List<Mix> mixes = new ArrayList<>();
   private final Map<Mix, Integer> indices = new HashMap<>();
+  private final Map<Double, Boolean> depthsInRange = new HashMap<>();
   private final Epicentres epicentres;
   private final List<FaultRuptures> faults;
 
@@ -54,13 +55,16 @@ final class Forecast {
             .toList();
   }
 
-  /** Whether the model measures to the rupture and not to where it began. */
-  boolean seesPlanes() {
-    return model.distance() == Distance.JOYNER_BOORE || model.distance() == Distance.RUPTURE;
+  /** A depth that changes neither the motion nor the model's warnings is left out. */
+  Kind kind(double magnitude, double rakeDegrees, double depthKm, boolean slanted) {
+    boolean counts =
+        slanted || model.usesDepth() || !depthsInRange.computeIfAbsent(depthKm, this::isInRange);
+    return new Kind(magnitude, rakeDegrees, counts ? depthKm : 10, slanted);
   }
 
-  Kind kind(double magnitude, double rakeDegrees, double depthKm, boolean slanted) {
-    return new Kind(magnitude, rakeDegrees, slanted || model.usesDepth() ? depthKm : 10, slanted);
+  private boolean isInRange(double depthKm) {
+    Scenario usual = Scenario.of(6, 20);
+    return model.warnings(usual.withDepthKm(depthKm)).equals(model.warnings(usual));
   }
 
   int indexOf(Kind kind) {

@@ -86,7 +86,7 @@ public final class Frankel {
         total,
         null,
         provenance(mainshocks, settings),
-        warnings(events, settings, DoubleStream.of(rates).sum() / total));
+        warnings(events, settings, laws, DoubleStream.of(rates).sum() / total));
   }
 
   private static List<Law> laws(CountedEvents events, FrankelSettings settings) {
@@ -140,8 +140,15 @@ public final class Frankel {
   }
 
   private static List<String> warnings(
-      CountedEvents events, FrankelSettings settings, double keptShare) {
+      CountedEvents events, FrankelSettings settings, List<Law> laws, double keptShare) {
     var warnings = new ArrayList<>(events.warnings());
+    events.above(cell -> laws.get(cell).maximum).ifPresent(warnings::add);
+    if (settings.bandwidthKm < events.cells.heightKm / 2) {
+      warnings.add(
+          Text.format(
+              "A bandwidth of %s km hardly smooths cells of %s km. Choose a finer grid.",
+              Text.number(settings.bandwidthKm), Text.number(events.cells.heightKm)));
+    }
     int count = events.complete.size();
     if (settings.zones == null && Double.isNaN(settings.b) && count < FEW_EVENTS) {
       warnings.add("b rests on only " + Text.count(count, "event") + ". Consider withB.");

@@ -7,17 +7,20 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.Result;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
 import org.groundnote.geo.Area;
 import org.groundnote.geo.Areas;
 import org.groundnote.geo.GridMap;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.PointValues;
+import org.groundnote.geo.internal.Screening;
 import org.groundnote.zonation.Zones;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +74,10 @@ final class GroundMap implements SiteModel {
         warnings);
   }
 
-  static GroundMap of(PointValues bySite) {
-    double[] values = bySite.values();
-    requireVs30(bySite.quantity(), DoubleStream.of(values));
+  static GroundMap of(PointValues given) {
+    PointValues bySite = Screening.of(given);
+    double[] values = MathArrays.scale(toMetresPerSecond(bySite.quantity()), bySite.values());
+    requireVs30(DoubleStream.of(values));
     var byPosition = new HashMap<String, Double>();
     for (int i = 0; i < values.length; i++) {
       Place place = bySite.places().get(i);
@@ -96,18 +100,27 @@ final class GroundMap implements SiteModel {
   }
 
   static GroundMap of(GridMap map) {
-    requireVs30(map.quantity(), Stream.of(map.values()).flatMapToDouble(DoubleStream::of));
+    double factor = toMetresPerSecond(map.quantity());
+    requireVs30(
+        Stream.of(map.values()).flatMapToDouble(DoubleStream::of).map(value -> factor * value));
     return new GroundMap(
         "Vs30 from a map",
-        place -> map.covers(place) ? plain(map.at(place)) : Optional.empty(),
+        place -> map.covers(place) ? plain(factor * map.at(place)) : Optional.empty(),
         map.provenance(),
         map.warnings());
   }
 
-  private static void requireVs30(Quantity quantity, DoubleStream values) {
-    Require.that(
-        quantity.unit().isEmpty() || quantity.unit().equals("m/s"),
-        "A site model needs Vs30 in m/s, but these values are " + quantity + ".");
+  private static double toMetresPerSecond(Quantity quantity) {
+    return quantity.unit().isEmpty()
+        ? 1
+        : Units.factor(quantity.unit(), "m/s")
+            .orElseThrow(
+                () ->
+                    Require.error(
+                        "A site model needs Vs30 in m/s, but these values are %s.", quantity));
+  }
+
+  private static void requireVs30(DoubleStream values) {
     values.filter(value -> !Double.isNaN(value)).forEach(GroundMap::checked);
   }
 

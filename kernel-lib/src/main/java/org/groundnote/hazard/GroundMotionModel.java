@@ -54,6 +54,12 @@ public abstract class GroundMotionModel implements Serializable {
     return List.of();
   }
 
+  /** A published model is known by its name. Two of your own may share one. */
+  final boolean isSameAs(GroundMotionModel other) {
+    return equals(other)
+        || (!citations().isEmpty() && getClass() == other.getClass() && name.equals(other.name));
+  }
+
   /** The measure of a calculation that names none. */
   Measure usualMeasure() {
     return Measure.PGA;
@@ -62,6 +68,11 @@ public abstract class GroundMotionModel implements Serializable {
   /** If not, ruptures that differ only in depth share their predictions. */
   boolean usesDepth() {
     return true;
+  }
+
+  /** Whether it measures to the rupture and not to where that began. */
+  final boolean seesPlanes() {
+    return distance == Distance.JOYNER_BOORE || distance == Distance.RUPTURE;
   }
 
   /** Whether Vs30 changes its predictions. */

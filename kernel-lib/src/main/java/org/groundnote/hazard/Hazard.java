@@ -47,7 +47,10 @@ public final class Hazard {
   static HazardResult compute(
       List<LogicTree.Branch> branches, Sites sites, SiteModel ground, HazardSettings settings) {
     List<Place> places = SiteGrounds.named(sites);
-    var levels = new Levels(settings.measuresFor(branches.get(0).model()), settings::levelsOf);
+    var levels =
+        new Levels(
+            settings.measuresFor(branches.get(0).model()),
+            measure -> Levels.filled(measure, settings.levelsOf(measure)));
     Limits.checkMemory("This hazard", 8L * (branches.size() + 1) * places.size() * levels.size());
     var warnings = new LinkedHashSet<String>();
     var grounds = new SiteGrounds(ground, places);
@@ -55,24 +58,32 @@ public final class Hazard {
       // A measure that a model lacks fails now, and not after the other branches.
       levels.measures.forEach(measure -> branch.model().predict(measure, Scenario.of(6, 20)));
       warnings.addAll(branch.sources().warnings());
+      warnings.addAll(SettingChecks.ofCurves(branch.shifted(), branch.model(), settings));
       warnings.addAll(grounds.warnings(branch.model(), levels.measures));
     }
+    var forecasts = new Forecasts(settings);
     double[][][] rates = new double[branches.size()][][];
     Parallel.inTurn(
         "Branches",
         rates.length,
         b -> {
           HazardTiles.Tile all =
-              new HazardTiles(branches.get(b), grounds, ground, settings, levels)
+              new HazardTiles(branches.get(b), grounds, ground, settings, levels, forecasts)
                   .all(HazardTiles.STORED_AFTER_SECONDS);
           rates[b] = all.rates();
           warnings.addAll(all.warnings());
         });
-    return HazardResult.of(
-        new HazardResult.Job(branches, ground, settings, levels),
+    var job = new HazardResult.Job(branches, ground, settings, levels);
+    double[][] mean = BranchRates.mean(rates, job);
+    ReachCheck.ofCurves(job, places, mean).ifPresent(warnings::add);
+    return new HazardResult(
+        job,
+        forecasts,
         sites,
         places,
         rates,
+        mean,
+        Double.NaN,
         grounds.after(provenance(branches, ground, settings)),
         List.copyOf(warnings));
   }

@@ -70,7 +70,13 @@ final class HazardFigures {
                         .allMatch(
                             m ->
                                 Double.isNaN(site.rates(0, m)[0])
-                                    || !Double.isNaN(site.level(0, m, 0.1))))
+                                    || Crossing.of(
+                                                m,
+                                                site.levels(m),
+                                                site.rates(0, m),
+                                                site.rateOf(0.1))
+                                            .step()
+                                        >= 0))
             .toList();
     if (spectral.isEmpty()) {
       return curves;
@@ -119,12 +125,12 @@ final class HazardFigures {
               y,
               Style.labelled(
                       withBranches
-                          ? result.statistic.isEmpty() ? "Mean" : result.statistic
+                          ? result.statistic().isEmpty() ? "Mean" : result.statistic()
                           : result.places.get(s).name())
                   .withColor(Palette.color(s))
                   .withWidth(2.2));
     }
-    if (withBranches && result.statistic.isEmpty()) {
+    if (withBranches && result.statistic().isEmpty()) {
       for (double share : new double[] {0.16, 0.84}) {
         chart =
             chart.line(

@@ -2,15 +2,14 @@ package org.groundnote.hazard;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.DoubleFunction;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -37,7 +37,9 @@ import org.groundnote.zonation.Zones;
 
 /**
  * Hazard curves at sites. A probability is that of at least one exceedance in the time of the
- * settings: 1 − exp(−rate · years). Over a logic tree it is the weighted mean of the branches'.
+ * settings: 1 − exp(−rate · years). Over a logic tree the rate is the weighted mean of the
+ * branches' rates. With {@link HazardSettings#openQuake} the probability is the mean of theirs
+ * instead.
  */
 public final class HazardResult extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
@@ -51,6 +53,7 @@ public final class HazardResult extends TableResult implements Plottable {
   }
 
   final Job job;
+  final Forecasts forecasts;
   final Sites sites;
   final List<Place> places;
 
@@ -59,36 +62,42 @@ public final class HazardResult extends TableResult implements Plottable {
 
   private final double[][] rates;
 
-  /** Empty for the mean, and otherwise the name of the quantile or branch. */
-  final String statistic;
+  /** The quantile of the branches, or NaN for their mean. */
+  private final double share;
 
-  private HazardResult(
+  /** By measure and probability, since finding them may take another calculation. */
+  private final Map<List<Object>, double[]> levelsFound = new ConcurrentHashMap<>();
+
+  HazardResult(
       Job job,
+      Forecasts forecasts,
       Sites sites,
       List<Place> places,
       double[][][] branchRates,
       double[][] rates,
-      String statistic,
+      double share,
       Provenance provenance,
       List<String> warnings) {
     super("Hazard", provenance, warnings);
     this.job = job;
+    this.forecasts = forecasts;
     this.sites = sites;
     this.branchRates = branchRates;
     this.rates = rates;
-    this.statistic = statistic;
+    this.share = share;
     this.places = places;
   }
 
-  static HazardResult of(
-      Job job,
-      Sites sites,
-      List<Place> places,
-      double[][][] branchRates,
-      Provenance provenance,
-      List<String> warnings) {
-    double[][] mean = BranchRates.mean(branchRates, job.weights(), job.settings.years);
-    return new HazardResult(job, sites, places, branchRates, mean, "", provenance, warnings);
+  /** Empty for the mean, and otherwise the name of the quantile. */
+  String statistic() {
+    return Double.isNaN(share) ? "" : Text.number(100 * share) + " % quantile";
+  }
+
+  /** This result's statistic of other rates of the same branches. */
+  double[][] combined(double[][][] byBranch) {
+    return Double.isNaN(share)
+        ? BranchRates.mean(byBranch, job)
+        : BranchRates.quantile(byBranch, job, share);
   }
 
   /** A quantile of the branches in place of their mean, such as 0.84. */
@@ -97,11 +106,12 @@ public final class HazardResult extends TableResult implements Plottable {
 
     return new HazardResult(
         job,
+        forecasts,
         sites,
         places,
         branchRates,
-        BranchRates.quantile(branchRates, job.weights(), job.settings.years, share),
-        Text.number(100 * share) + " % quantile",
+        BranchRates.quantile(branchRates, job, share),
+        share,
         provenance(),
         warnings());
   }
@@ -117,11 +127,12 @@ public final class HazardResult extends TableResult implements Plottable {
             job.levels);
     return new HazardResult(
         alone,
+        forecasts,
         sites,
         places,
         new double[][][] {branchRates[index]},
         branchRates[index],
-        "",
+        Double.NaN,
         provenance(),
         warnings());
   }
@@ -170,11 +181,12 @@ public final class HazardResult extends TableResult implements Plottable {
         all -> indices.stream().map(s -> all[s]).toArray(double[][]::new);
     return new HazardResult(
         job,
+        forecasts,
         chosen,
         SiteGrounds.named(chosen),
         Stream.of(branchRates).map(rows).toArray(double[][][]::new),
         rows.apply(rates),
-        statistic,
+        share,
         provenance(),
         warnings());
   }
@@ -211,19 +223,45 @@ public final class HazardResult extends TableResult implements Plottable {
     return places.get(0);
   }
 
-  private Curve curve(Measure measure, Quantity quantity, DoubleUnaryOperator fromRate) {
+  /** The values of a row at the levels that were asked for, without those computed between them. */
+  private double[] asked(double[] row, Measure measure) {
+    double[] all = levels(measure);
+    int start = job.levels.start(job.levels.indexOf(measure));
+    return DoubleStream.of(job.settings.levelsOf(measure))
+        .map(level -> row[start + Arrays.binarySearch(all, level)])
+        .toArray();
+  }
+
+  private DoubleStream asked(double[][] rows) {
+    return Stream.of(rows)
+        .flatMapToDouble(
+            row -> {
+              Parallel.checkInterrupt();
+              return measures().stream().flatMapToDouble(m -> DoubleStream.of(asked(row, m)));
+            });
+  }
+
+  /** The rates to report. Those behind the engine's mean of probabilities are no mean rates. */
+  private double[][] reportedRates() {
+    return job.settings.likeOpenQuake && Double.isNaN(share)
+        ? BranchRates.meanRate(branchRates, job.weights())
+        : rates;
+  }
+
+  private Curve curve(
+      Measure measure, Quantity quantity, double[] row, DoubleUnaryOperator fromRate) {
     String name = site().name();
-    double[] own = rates(0, measure);
+    double[] own = asked(row, measure);
     Require.that(
         !Double.isNaN(own[0]),
         "There is no " + measure + " at " + name + ". " + String.join(" ", warnings()));
     return Curve.of(
             measure.quantity(),
-            levels(measure),
+            job.settings.levelsOf(measure),
             quantity,
             DoubleStream.of(own).map(fromRate).toArray())
         .withLabel(name)
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), warnings());
   }
 
   /** The probability of exceeding each level of the first measure, at the only site. */
@@ -233,41 +271,39 @@ public final class HazardResult extends TableResult implements Plottable {
 
   /** The probability of exceeding each level, at the only site. */
   public Curve curve(Measure measure) {
-    return curve(measure, new Quantity("Probability in " + years(), "", true), this::probability);
+    return curve(
+        measure, new Quantity("Probability in " + years(), "", true), rates[0], this::probability);
   }
 
-  /** The same as a yearly rate. */
+  /**
+   * The same as a yearly rate. Over a logic tree it is the weighted mean of the branches' rates.
+   */
   public Curve rateCurve(Measure measure) {
-    return curve(measure, new Quantity("Rate of exceedance", "1/year", true), rate -> rate);
+    return curve(
+        measure,
+        new Quantity("Rate of exceedance", "1/year", true),
+        reportedRates()[0],
+        rate -> rate);
   }
 
   String years() {
     return job.settings.years == 1 ? "1 year" : Text.number(job.settings.years) + " years";
   }
 
-  /**
-   * NaN outside the curve. The log of the rate is linear in the log of the level, or in intensity.
-   */
-  double level(int site, Measure measure, double probability) {
+  double rateOf(double probability) {
     Require.that(
         probability > 0 && probability < 1,
         "A probability lies between 0 and 1, not at "
             + Text.number(probability)
             + ". Write 10 % as 0.1.");
-    double target = -Math.log1p(-probability) / job.settings.years;
-    double[] own = rates(site, measure);
-    double[] levels = levels(measure);
-    for (int i = own.length - 2; i >= 0; i--) {
-      if (own[i] >= target && own[i + 1] <= target && own[i] > own[i + 1]) {
-        double share =
-            own[i + 1] > 0
-                ? Math.log(own[i] / target) / Math.log(own[i] / own[i + 1])
-                : 1 - target / own[i];
-        return measure.fromNormal(
-            (1 - share) * measure.toNormal(levels[i]) + share * measure.toNormal(levels[i + 1]));
-      }
-    }
-    return Double.NaN;
+    return -Math.log1p(-probability) / job.settings.years;
+  }
+
+  /** At each site; NaN outside its curve. */
+  private double[] levelsAt(Measure measure, double probability) {
+    return levelsFound.computeIfAbsent(
+        List.of(measure, probability),
+        key -> Refinement.levels(this, measure, rateOf(probability)));
   }
 
   /** The level of the first measure that has this probability, at the only site. */
@@ -278,7 +314,7 @@ public final class HazardResult extends TableResult implements Plottable {
   /** The level that has this probability, at the only site. Outside the curve it is an error. */
   public double level(Measure measure, double probability) {
     double[] y = curve(measure).y();
-    double level = level(0, measure, probability);
+    double level = levelsAt(measure, probability)[0];
     if (Double.isNaN(level)) {
       throw Require.error(
           "The curve of %s at %s runs from a probability of %s down to %s, so it has no level for"
@@ -297,66 +333,12 @@ public final class HazardResult extends TableResult implements Plottable {
 
   /** The uniform-hazard spectrum at the only site, in g. PGA stands at 0.01 s. */
   public Curve spectrum(double probability) {
-    return spectrum(site().name(), m -> level(m, probability));
+    return HazardSpectra.of(this, site().name(), m -> level(m, probability));
   }
 
   /** The median of the sites' uniform-hazard spectra, with the lowest and the highest as bounds. */
   public Curve spectrumRange(double probability) {
-    var doubts = new LinkedHashSet<String>();
-    DoubleFunction<Curve> percentile =
-        percent ->
-            spectrum(
-                Text.count(places.size(), "site"),
-                m -> {
-                  PointValues all = values(m, probability);
-                  doubts.addAll(all.warnings());
-                  double[] found = DoubleStream.of(all.values()).filter(Double::isFinite).toArray();
-                  Require.that(
-                      found.length > 0,
-                      "No site's curve of "
-                          + m
-                          + " reaches a probability of "
-                          + Text.number(probability)
-                          + ".");
-                  return Statistics.percentile(found, percent);
-                });
-    return percentile
-        .apply(50)
-        .withBounds(percentile.apply(0).y(), percentile.apply(100).y())
-        .withProvenance(provenance(), List.copyOf(doubts));
-  }
-
-  private Curve spectrum(String name, ToDoubleFunction<Measure> level) {
-    List<Measure> spectral =
-        measures().stream()
-            .filter(
-                m ->
-                    m.periodSeconds() >= 0
-                        && IntStream.range(0, places.size())
-                            .anyMatch(s -> !Double.isNaN(rates(s, m)[0])))
-            .filter(
-                m ->
-                    m.periodSeconds() > 0
-                        || measures().stream()
-                            .noneMatch(
-                                other ->
-                                    other.periodSeconds() > 0 && other.periodSeconds() <= 0.01))
-            .sorted(Comparator.comparingDouble(Measure::periodSeconds))
-            .toList();
-    Require.that(
-        spectral.size() > 1,
-        "A spectrum needs several periods at "
-            + name
-            + ". Give them with HazardSettings.withPeriodsSeconds.");
-    return Curve.of(
-            Quantity.PERIOD,
-            spectral.stream()
-                .mapToDouble(m -> m.periodSeconds() == 0 ? 0.01 : m.periodSeconds())
-                .toArray(),
-            new Quantity("Spectral acceleration", "g", false),
-            spectral.stream().mapToDouble(level).toArray())
-        .withLabel(name)
-        .withProvenance(provenance(), warnings());
+    return HazardSpectra.range(this, probability);
   }
 
   /**
@@ -364,7 +346,7 @@ public final class HazardResult extends TableResult implements Plottable {
    * warning.
    */
   public PointValues values(Measure measure, double probability) {
-    double[] values = Statistics.tabulate(places.size(), s -> level(s, measure, probability));
+    double[] values = levelsAt(measure, probability);
     var doubts = new ArrayList<>(warnings());
     List<double[]> missed =
         IntStream.range(0, values.length)
@@ -398,7 +380,7 @@ public final class HazardResult extends TableResult implements Plottable {
                     Text.number(100 * probability)
                         + " % in "
                         + years()
-                        + (statistic.isEmpty() ? "" : ", " + statistic)),
+                        + (statistic().isEmpty() ? "" : ", " + statistic())),
             doubts);
   }
 
@@ -423,7 +405,7 @@ public final class HazardResult extends TableResult implements Plottable {
    */
   public Disaggregation disaggregate(Measure measure, double probability) {
     Require.that(
-        statistic.isEmpty(),
+        statistic().isEmpty(),
         "Disaggregate the mean or a branch. A quantile is no sum of earthquakes.");
     Ground ground = new SiteGrounds(job.ground, List.of(site())).at(0).orElseThrow();
     if (ground.amplification() != null) {
@@ -435,7 +417,7 @@ public final class HazardResult extends TableResult implements Plottable {
               job.branches,
               rock,
               SiteModel.uniform(ground.vs30()),
-              job.settings.withMeasures(measure));
+              job.settings.withMeasures(measure).withUsualLevels());
       return Disaggregation.of(
           job,
           rock,
@@ -457,7 +439,11 @@ public final class HazardResult extends TableResult implements Plottable {
 
   @Override
   protected Columns columns() {
-    int width = job.levels.size();
+    double[] levels =
+        measures().stream()
+            .flatMapToDouble(m -> DoubleStream.of(job.settings.levelsOf(m)))
+            .toArray();
+    int width = levels.length;
     Limits.check(
         "Rows of hazard curves (save a map instead)",
         (long) width * places.size(),
@@ -465,29 +451,25 @@ public final class HazardResult extends TableResult implements Plottable {
     List<Integer> rows = Statistics.indices(width * places.size());
     List<Measure> measures =
         measures().stream()
-            .flatMap(m -> Collections.nCopies(levels(m).length, m).stream())
+            .flatMap(m -> Collections.nCopies(job.settings.levelsOf(m).length, m).stream())
             .toList();
-    double[] levels =
-        measures().stream().flatMapToDouble(m -> DoubleStream.of(levels(m))).toArray();
+
     return Maps.columns("site", rows.stream().map(r -> places.get(r / width)).toList())
         .text("measure", rows, r -> measures.get(r % width).quantity().toString())
         .numbers("level", rows, r -> levels[r % width])
-        .numbers("rate_per_year", rows, r -> rates[r / width][r % width])
-        .numbers("probability", rows, r -> probability(rates[r / width][r % width]));
+        .numbers("rate_per_year", asked(reportedRates()).toArray())
+        .numbers("probability", asked(rates).map(this::probability).toArray());
   }
 
   @Override
   public String toString() {
     Measure first = firstMeasure();
     DoubleSummaryStatistics found =
-        IntStream.range(0, places.size())
-            .mapToDouble(s -> level(s, first, 0.1))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+        DoubleStream.of(levelsAt(first, 0.1)).filter(Double::isFinite).summaryStatistics();
     String where = places.size() == 1 ? places.get(0).name() : Text.count(places.size(), "site");
     return "Hazard at "
         + where
-        + (statistic.isEmpty() ? "" : ", " + statistic)
+        + (statistic().isEmpty() ? "" : ", " + statistic())
         + ". "
         + (found.getCount() == 0
             ? "No level of "

@@ -27,6 +27,9 @@ public final class HazardSettings implements Serializable {
   double faultStepKm = 1;
   boolean likeOpenQuake = false;
 
+  /** Ruptures nearer than this are left out. Only the check of the reach sets it. */
+  double nearestKm = 0;
+
   private HazardSettings() {}
 
   /**
@@ -40,7 +43,7 @@ public final class HazardSettings implements Serializable {
   /**
    * The same with the OpenQuake engine's discretisation, to compare with it: magnitude limits are
    * rounded to the step, and areas become equal points on its grid. Neither conserves rates exactly
-   * where they belong.
+   * where they belong. The mean of a logic tree is that of the probabilities.
    */
   public static HazardSettings openQuake() {
     return defaults().with(copy -> copy.likeOpenQuake = true);
@@ -58,6 +61,7 @@ public final class HazardSettings implements Serializable {
     copy.areaStepKm = areaStepKm;
     copy.faultStepKm = faultStepKm;
     copy.likeOpenQuake = likeOpenQuake;
+    copy.nearestKm = nearestKm;
     change.accept(copy);
     return copy;
   }
@@ -76,7 +80,10 @@ public final class HazardSettings implements Serializable {
             .toArray(Measure[]::new));
   }
 
-  /** The levels of one measure's curve, in its unit, instead of a wide and fine range. */
+  /**
+   * The levels of one measure's curve, in its unit, instead of a wide and fine range. More are
+   * computed between coarse ones, so that no level of a probability depends on their spacing.
+   */
   public HazardSettings withLevels(Measure measure, double... levels) {
     Require.that(levels.length > 1 && levels.length <= 1000, "Give from 2 to 1,000 levels.");
     Require.rising("levels", levels);
@@ -102,7 +109,10 @@ public final class HazardSettings implements Serializable {
                 Require.between("The truncation", sigmas, 0, Double.POSITIVE_INFINITY));
   }
 
-  /** The largest horizontal distance at which a rupture counts. */
+  /**
+   * The largest horizontal distance at which a rupture counts. A result warns if those beyond would
+   * matter.
+   */
   public HazardSettings withReachKm(double km) {
     return with(copy -> copy.reachKm = Require.between("The reach in km", km, 1, 2000));
   }
@@ -125,6 +135,25 @@ public final class HazardSettings implements Serializable {
   /** The spacing of ruptures on a fault. */
   public HazardSettings withFaultStepKm(double km) {
     return with(copy -> copy.faultStepKm = Require.between("The step in km", km, 0.01, 50));
+  }
+
+  /**
+   * The ruptures from the reach out to a distance, in the coarse steps that suffice so far away.
+   */
+  HazardSettings beyondReach(double farthestKm) {
+    return with(
+        copy -> {
+          copy.nearestKm = reachKm;
+          copy.reachKm = farthestKm;
+          copy.magnitudeStep = Math.max(magnitudeStep, 0.25);
+          copy.areaStepKm = Math.max(areaStepKm, reachKm / 8);
+          copy.faultStepKm = Math.max(faultStepKm, reachKm / 20);
+          copy.likeOpenQuake = false;
+        });
+  }
+
+  HazardSettings withUsualLevels() {
+    return with(copy -> copy.levels = Map.of());
   }
 
   List<Measure> measuresFor(GroundMotionModel model) {

@@ -3,6 +3,7 @@ package org.groundnote.hazard;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.groundnote.core.TaskRunner;
 import org.groundnote.core.internal.Fingerprint;
@@ -37,6 +38,9 @@ final class HazardTiles implements TaskRunner.Task<HazardTiles.Tile> {
   /** Null in a copy that was sent to another process. */
   private final transient @Nullable SiteGrounds grounds;
 
+  /** Null in such a copy too. */
+  private final transient @Nullable Supplier<Forecast> forecast;
+
   /** Made once in each process, and shared by its tiles. */
   private transient @Nullable SiteRates shared;
 
@@ -45,7 +49,9 @@ final class HazardTiles implements TaskRunner.Task<HazardTiles.Tile> {
       SiteGrounds grounds,
       SiteModel ground,
       HazardSettings settings,
-      Levels levels) {
+      Levels levels,
+      Forecasts forecasts) {
+    forecast = () -> forecasts.of(branch);
     sources = branch.shifted();
     model = branch.model();
     places = grounds.places;
@@ -59,7 +65,7 @@ final class HazardTiles implements TaskRunner.Task<HazardTiles.Tile> {
     if (shared == null) {
       shared =
           new SiteRates(
-              new Forecast(sources, model, settings),
+              forecast == null ? new Forecast(sources, model, settings) : forecast.get(),
               grounds == null ? new SiteGrounds(ground, places) : grounds,
               levels);
     }

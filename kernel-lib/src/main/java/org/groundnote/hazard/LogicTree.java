@@ -22,6 +22,12 @@ public final class LogicTree implements Tabular, Serializable {
   record Branch(
       String name, SourceModel sources, double shift, GroundMotionModel model, double weight)
       implements Serializable {
+    boolean repeats(Branch other) {
+      return shift == other.shift
+          && model.isSameAs(other.model)
+          && sources.sources().equals(other.sources.sources());
+    }
+
     List<SeismicSource> shifted() {
       return shift == 0
           ? sources.sources()

@@ -59,6 +59,11 @@ public final class Measure implements Serializable {
     return unit.isEmpty() ? value : Math.exp(value);
   }
 
+  /** The level a share of the way from one to another, on that scale. */
+  double between(double from, double to, double share) {
+    return fromNormal((1 - share) * toNormal(from) + share * toNormal(to));
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Measure measure && name.equals(measure.name);

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.XMLEvent;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Provenance;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Area;
@@ -50,6 +51,7 @@ final class NrmlReader {
     String region = "";
     boolean opened = false;
     while (reader.hasNext()) {
+      Parallel.checkInterrupt();
       XMLEvent event = reader.nextEvent();
       if (event.isStartElement()) {
         var element = new NrmlElement(event.asStartElement());

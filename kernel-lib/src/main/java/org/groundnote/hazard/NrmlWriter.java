@@ -16,6 +16,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Area;
 import org.groundnote.geo.Place;
+import org.groundnote.geo.Position;
 import org.groundnote.geo.internal.Longitudes;
 
 /**
@@ -90,12 +91,33 @@ final class NrmlWriter {
     openSource("simpleFaultSource", source);
     open("simpleFaultGeometry");
     open("gml:LineString");
-    leaf("gml:posList", positions(source.trace));
+    leaf("gml:posList", positions(surfaceTrace(source)));
     close(1);
     leaf("dip", Text.exact(mechanism.dipDegrees()));
     layerAndRates(source, 1);
     leaf("rake", Text.exact(rake(mechanism)));
     close(1);
+  }
+
+  /** NRML's trace is where the plane, carried on up the dip, meets the surface. */
+  private static List<Place> surfaceTrace(SeismicSource fault) {
+    if (fault.traceDepthKm() == 0) {
+      return fault.trace;
+    }
+    double metres =
+        1000
+            * fault.traceDepthKm()
+            / Math.tan(Math.toRadians(fault.style.mechanisms().get(0).dipDegrees()));
+    return fault.trace.stream()
+        .map(
+            corner -> {
+              Position start = fault.trace.get(0).seenFrom(corner);
+              Position end = fault.trace.get(fault.trace.size() - 1).seenFrom(corner);
+              double strike = Math.toRadians(start.azimuthDegrees(end));
+              return corner.offsetBy(
+                  new Position("", -metres * Math.cos(strike), metres * Math.sin(strike)));
+            })
+        .toList();
   }
 
   /** The engine wants ids that are short, unique and of ASCII letters, digits, - and _. */

@@ -196,9 +196,14 @@ final class RateIntegral {
   private double[] exceedance(Forecast.Kind kind, double squaredKm) {
     Scenario scenario = kind.at(squaredKm, vs30);
     // The last node lies a little beyond the reach, which is no fault of the user's.
-    if (scenario.distanceKm() <= forecast.settings.reachKm) {
-      warnings.addAll(forecast.model.warnings(scenario));
-    }
+    warnings.addAll(
+        forecast.model.warnings(
+            new Scenario(
+                kind.magnitude(),
+                Math.min(scenario.distanceKm(), forecast.settings.reachKm),
+                kind.depthKm(),
+                kind.rakeDegrees(),
+                vs30)));
     double[] row = new double[normalLevels.length];
     for (int m = 0; m < levels.measures.size(); m++) {
       Measure measure = levels.measures.get(m);

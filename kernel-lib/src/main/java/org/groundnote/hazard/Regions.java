@@ -1,6 +1,7 @@
 package org.groundnote.hazard;
 
 import java.util.List;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.geo.Area;
@@ -30,6 +31,7 @@ final class Regions {
 
   /** The first that holds a place, or else the one with the nearest edge. */
   SeismicSource at(Place place) {
+    Parallel.checkInterrupt();
     for (int i = 0; i < areas.size(); i++) {
       if (areas.get(i).contains(place)) {
         return sources.get(i);

@@ -18,6 +18,7 @@ final class Sadigh1997 extends GroundMotionModel {
       List.of(
           ValidRange.magnitude(4, 8),
           ValidRange.distanceKm(100),
+          ValidRange.CRUST,
           ValidRange.vs30(750, Double.POSITIVE_INFINITY));
   private static final double REVERSE_FACTOR = 1.2;
 
@@ -70,6 +71,11 @@ final class Sadigh1997 extends GroundMotionModel {
   @Override
   public List<String> warnings(Scenario scenario) {
     return ValidRange.warnings(NAME, RANGES, scenario);
+  }
+
+  @Override
+  boolean usesDepth() {
+    return false;
   }
 
   @Override

@@ -27,6 +27,7 @@ public final class SeismicSource implements Plottable, Serializable {
   final @Nullable Area area;
   private final Magnitudes magnitudes;
   final RuptureStyle style;
+  private final boolean traceAtTopEdge;
 
   SeismicSource(
       String name,
@@ -34,6 +35,17 @@ public final class SeismicSource implements Plottable, Serializable {
       @Nullable Area area,
       Magnitudes magnitudes,
       RuptureStyle style) {
+    this(name, trace, area, magnitudes, style, false);
+  }
+
+  private SeismicSource(
+      String name,
+      List<Place> trace,
+      @Nullable Area area,
+      Magnitudes magnitudes,
+      RuptureStyle style,
+      boolean traceAtTopEdge) {
+    this.traceAtTopEdge = traceAtTopEdge;
     this.name = name;
     this.trace = trace;
     this.area = area;
@@ -63,9 +75,9 @@ public final class SeismicSource implements Plottable, Serializable {
   }
 
   /**
-   * A fault that dips to the right of its trace at the surface, and slips between two depths.
-   * Ruptures, sized after Wells and Coppersmith (1994) and twice as long as wide, float evenly on
-   * it.
+   * A fault that dips to the right of its trace, and slips between two depths. The trace is where
+   * its plane meets the surface, as in NRML, unless {@link #withTraceAtTopEdge} follows. Ruptures,
+   * sized after Wells and Coppersmith (1994) and twice as long as wide, float evenly on it.
    */
   public static SeismicSource fault(
       String name,
@@ -129,7 +141,7 @@ public final class SeismicSource implements Plottable, Serializable {
   }
 
   private SeismicSource with(RuptureStyle other) {
-    return new SeismicSource(name, trace, area, magnitudes, other);
+    return new SeismicSource(name, trace, area, magnitudes, other, traceAtTopEdge);
   }
 
   /** A copy of an area source on another outline, whose name it takes. Its total rate stays. */
@@ -138,9 +150,28 @@ public final class SeismicSource implements Plottable, Serializable {
     return new SeismicSource(other.name(), trace, other, magnitudes, style);
   }
 
+  /**
+   * A copy of a fault whose trace lies straight above its top edge, as maps of blind faults draw
+   * it. The plane moves by topKm / tan(dip), against the direction of dip.
+   */
+  public SeismicSource withTraceAtTopEdge() {
+    requireFault();
+    return new SeismicSource(name, trace, area, magnitudes, style, true);
+  }
+
+  /** The depth at which a fault's plane lies under its trace: 0, or that of its top edge. */
+  public double traceDepthKm() {
+    requireFault();
+    return traceAtTopEdge ? style.topKm() : 0;
+  }
+
+  private void requireFault() {
+    Require.that(isFault(), "Only a fault has a trace, and " + Text.quoted(name) + " is none.");
+  }
+
   /** A copy with other rates. */
   public SeismicSource withMagnitudes(Magnitudes other) {
-    return new SeismicSource(name, trace, area, other, style);
+    return new SeismicSource(name, trace, area, other, style, traceAtTopEdge);
   }
 
   /** A copy with all hypocentres at one depth. */
@@ -227,6 +258,7 @@ public final class SeismicSource implements Plottable, Serializable {
 
   @Override
   public String toString() {
-    return name + " (" + kind() + "): " + magnitudes;
+    String where = traceAtTopEdge ? ", trace above its top edge" : ", trace at the surface";
+    return name + " (" + kind() + (isFault() ? where : "") + "): " + magnitudes;
   }
 }

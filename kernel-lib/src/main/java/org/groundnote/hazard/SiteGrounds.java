@@ -46,6 +46,7 @@ final class SiteGrounds {
     var taken = new HashSet<String>();
     var places = new ArrayList<Place>();
     for (Place place : sites.places()) {
+      Parallel.checkInterrupt();
       String name = place.name().isBlank() ? "site " + (places.size() + 1) : place.name();
       while (!taken.add(name)) {
         name += " (" + (places.size() + 1) + ")";

@@ -60,7 +60,11 @@ public final class SourceFit {
               region.style));
     }
     Require.that(!sources.isEmpty(), "No outline holds a complete event of the catalogue.");
-    var warnings = new ArrayList<String>();
+    // What is doubtful in any rate from this catalogue. No b changes it.
+    var warnings =
+        new ArrayList<>(
+            Recurrence.of(mainshocks, completeness, RecurrenceSettings.defaults().withFixedB(1))
+                .warnings());
     note(warnings, "These outlines hold no complete event, and are left out", empty);
     note(
         warnings,

@@ -118,14 +118,19 @@ public final class SourceModel extends TableResult implements Plottable {
 
   @Override
   protected Columns columns() {
-    return new Columns()
-        .text("source", sources, SeismicSource::name)
-        .text("kind", sources, SeismicSource::kind)
-        .numbers("a", sources, s -> s.magnitudes().a)
-        .numbers("b", sources, s -> s.magnitudes().b)
-        .numbers("least_magnitude", sources, s -> s.magnitudes().minimum())
-        .numbers("largest_magnitude", sources, s -> s.magnitudes().maximum())
-        .numbers("rate_per_year", sources, s -> s.magnitudes().rateAbove(0));
+    Columns columns =
+        new Columns()
+            .text("source", sources, SeismicSource::name)
+            .text("kind", sources, SeismicSource::kind)
+            .numbers("a", sources, s -> s.magnitudes().a)
+            .numbers("b", sources, s -> s.magnitudes().b)
+            .numbers("least_magnitude", sources, s -> s.magnitudes().minimum())
+            .numbers("largest_magnitude", sources, s -> s.magnitudes().maximum())
+            .numbers("rate_per_year", sources, s -> s.magnitudes().rateAbove(0));
+    return sources.stream().anyMatch(s -> s.isFault() && s.traceDepthKm() > 0)
+        ? columns.numbers(
+            "trace_depth_km", sources, s -> s.isFault() ? s.traceDepthKm() : Double.NaN)
+        : columns;
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.groundnote.hazard;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,7 +141,9 @@ final class TrellisFigures {
     boolean dashed =
         lines.stream()
             .anyMatch(line -> DoubleStream.of(part(line, false)).anyMatch(Double::isFinite));
-    return figure.withOneLegend().withTitle(heading() + (dashed ? " (dashed: out of range)" : ""));
+    return figure
+        .withOneLegend()
+        .withTitle(heading() + (dashed ? " (dashed: out of range)" : "") + unused());
   }
 
   /** The curve's name in the legend, and then the words of its panel's title. */
@@ -171,6 +175,27 @@ final class TrellisFigures {
     return models.stream().anyMatch(GroundMotionModel::hasSiteTerm)
         ? heading + ", Vs30 " + Text.exact(trellis.base.vs30()) + " m/s"
         : heading;
+  }
+
+  /** The settings that were changed, and that a model has no term for. */
+  private String unused() {
+    return lacking("Vs30", trellis.base.vs30() != Scenario.ROCK_VS30, model -> !model.hasSiteTerm())
+        + lacking(
+            "depth",
+            !Arrays.equals(trellis.depthsKm, new double[] {trellis.base.depthKm()}),
+            model -> !model.usesDepth())
+        + lacking("rake", trellis.base.rakeDegrees() != 0, IntensityEquation.class::isInstance);
+  }
+
+  private String lacking(String input, boolean changed, Predicate<GroundMotionModel> lacks) {
+    List<GroundMotionModel> without = models.stream().filter(lacks).toList();
+    return !changed || without.isEmpty()
+        ? ""
+        : "; "
+            + input
+            + (without.size() == models.size()
+                ? " changes nothing"
+                : " is not in " + Text.list(without, 2));
   }
 
   private String distanceName() {

@@ -8,6 +8,12 @@ import org.groundnote.core.internal.Text;
 
 /** The values of one input for which a model holds. */
 final class ValidRange {
+  /**
+   * Shallow crustal earthquakes, for a model that names no depth. The limit is ours: it is the one
+   * that Akkar et al. (2014) set for theirs (from memory).
+   */
+  static final ValidRange CRUST = depthKm(0, 30);
+
   private final ToDoubleFunction<Scenario> input;
   private final double min;
   private final double max;

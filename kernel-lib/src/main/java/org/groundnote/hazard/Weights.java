@@ -30,7 +30,9 @@ final class Weights {
     double previous = Double.NaN;
     for (int i :
         Statistics.indices(values.length).stream()
-            .sorted(Comparator.comparingDouble(i -> values[i]))
+            .sorted(
+                Comparator.<Integer>comparingDouble(i -> values[i])
+                    .thenComparingDouble(i -> weights[i]))
             .toList()) {
       if (weights[i] > 0) {
         if (below + weights[i] >= share) {

@@ -79,7 +79,27 @@ public final class Woo {
             .withStep("smoothed by Woo's method")
             .withSettings(settings.inWords())
             .withCitations(WOO, PublishedTables.ULLAH_2016),
-        events.warnings());
+        warnings(events, settings));
+  }
+
+  private static List<String> warnings(CountedEvents events, WooSettings settings) {
+    var warnings = new ArrayList<>(events.warnings());
+    events.above(cell -> settings.maximumMagnitude).ifPresent(warnings::add);
+    WooSettings usual = WooSettings.defaults();
+    if (settings.bandwidth != null && settings.radiusKm != usual.radiusKm) {
+      warnings.add("withRadiusKm changes no rate, since withBandwidth replaces the fit.");
+    }
+    if (settings.epicentreErrorKm != usual.epicentreErrorKm
+        && events.complete.stream().allMatch(e -> e.epicentreErrorKm() >= 0)) {
+      warnings.add("withEpicentreErrorKm changes nothing, since every event has its own error.");
+    }
+    if ((settings.earlyMagnitudeError != usual.earlyMagnitudeError
+            || settings.lateMagnitudeError != usual.lateMagnitudeError
+            || settings.firstLateYear != usual.firstLateYear)
+        && events.complete.stream().allMatch(e -> e.magnitudeError() >= 0)) {
+      warnings.add("withMagnitudeErrors changes nothing, since every event has its own error.");
+    }
+    return warnings;
   }
 
   /** One for each bin, up to the last that an event reaches. */
@@ -89,6 +109,7 @@ public final class Woo {
         Stream.<List<WooKernel.Event>>generate(ArrayList::new).limit(bins.count()).toList();
     int used = 0;
     for (CatalogEvent event : events.complete) {
+      Parallel.checkInterrupt();
       double usual =
           event.year() < settings.firstLateYear
               ? settings.earlyMagnitudeError

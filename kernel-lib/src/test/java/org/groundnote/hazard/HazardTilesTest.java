@@ -66,7 +66,8 @@ class HazardTilesTest {
             new SiteGrounds(Hazard.ROCK, GRID.places()),
             Hazard.ROCK,
             settings,
-            new Levels(List.of(Measure.PGA), settings::levelsOf))
+            new Levels(List.of(Measure.PGA), settings::levelsOf),
+            new Forecasts(settings))
         .all(0)
         .rates();
   }
