@@ -16,7 +16,12 @@ import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
-import org.groundnote.io.internal.Http;
+import org.groundnote.io.internal.net.Http;
+import org.groundnote.io.internal.net.ProxyServer;
+import org.groundnote.io.internal.metadata.EventSearch;
+import org.groundnote.core.internal.Notices;
+import java.util.regex.Pattern;
+import java.util.List;
 import org.groundnote.io.internal.RecordingReader;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.metadata.InventoryReader;
@@ -32,8 +37,8 @@ import tech.tablesaw.api.Table;
  *
  * <p>A pattern is {@code NETWORK.STATION.LOCATION.CHANNEL}, with {@code *}, {@code ?} and lists
  * such as {@code HH?,EH?}; codes left off the end match all. A time is UTC, as {@code 2019-06-14
- * 13:57}. seisFile parses the replies. Its own requests are not used, since they follow XML
- * entities.
+ * 13:57}. Requests go through the proxy that {@code https_proxy} or its kin names, and wait when the
+ * centre asks them to. seisFile's own requests are not used, since they follow XML entities.
  */
 public final class FdsnClient {
   private static final Map<Integer, String> MEANINGS =
@@ -46,6 +51,10 @@ public final class FdsnClient {
           414, "the request is too long",
           429, "it has had too many requests; wait a little",
           503, "it is unavailable; try again later");
+
+  /** How centres word a refusal of a long list, where they do not answer 413. */
+  private static final Pattern TOO_MANY =
+      Pattern.compile("(?i)exceed|too (many|much|large|long|big)|(search|result|event)s? limit|more than \\d|maximum (number|of)");
 
   private final URI base;
   private final Duration patience;
@@ -94,7 +103,10 @@ public final class FdsnClient {
             .orElseThrow(() -> none("stations", pattern, from, to)));
   }
 
-  /** Events anywhere, with the columns of {@code readEvents}; the table may be empty. */
+  /**
+   * Events anywhere, with the columns of {@code readEvents}; the table may be empty. A list that the
+   * centre caps or refuses as too long is asked for in parts.
+   */
   public Table events(String from, String to, double minMagnitude) {
     return events(from, to, minMagnitude, "");
   }
@@ -121,14 +133,11 @@ public final class FdsnClient {
   }
 
   private Table events(String from, String to, double minMagnitude, String place) {
-    return get(
-            "event",
-            "minmagnitude="
-                + Text.exact(Require.between("minMagnitude", minMagnitude, -10, 10))
-                + span(from, to)
-                + place)
-        .map(QuakeMl::events)
-        .orElseGet(() -> QuakeMl.table(new Source("", new byte[0]), java.util.List.of()));
+    String query =
+        "minmagnitude=" + Text.exact(Require.between("minMagnitude", minMagnitude, -10, 10));
+    List<Instant> ends = ends(from, to);
+    return new EventSearch((start, end) -> get("event", query + span(start, end) + place))
+        .events(base.getHost(), ends.get(0), ends.get(1), Notices::show);
   }
 
   private static String channels(String pattern) {
@@ -142,10 +151,19 @@ public final class FdsnClient {
   }
 
   private static String span(String from, String to) {
+    List<Instant> ends = ends(from, to);
+    return span(ends.get(0), ends.get(1));
+  }
+
+  private static List<Instant> ends(String from, String to) {
     Instant start = Dates.parse(from, Dates.Order.UNKNOWN, "The start");
     Instant end = Dates.parse(to, Dates.Order.UNKNOWN, "The end");
     Require.that(
         start.isBefore(end), "The start, " + from + ", must be before the end, " + to + ".");
+    return List.of(start, end);
+  }
+
+  private static String span(Instant start, Instant end) {
     var format =
         DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -155,34 +173,38 @@ public final class FdsnClient {
   /** The reply, or nothing if the centre has no data. */
   private Optional<Source> get(String service, String query) {
     URI uri = base.resolve(service + "/1/query?" + query);
-    boolean local =
-        Set.of("127.0.0.1", "localhost", "[::1]").contains(String.valueOf(base.getHost()));
     Require.that(
-        local || !Http.isOffline(System.getenv()),
+        ProxyServer.isLoopback(base) || !Http.isOffline(System.getenv()),
         "GROUNDNOTE_OFFLINE is set, so " + base.getHost() + " was not asked.");
     try {
-      Http.Reply reply = Http.get(uri, patience, Limits.FILE_BYTES);
+      Http.Reply reply = new Http(patience).get(uri, Limits.FILE_BYTES);
       if (reply.status() == 204 || (reply.status() == 200 && reply.body().length == 0)) {
         return Optional.empty();
       }
       if (reply.status() != 200) {
-        String said =
-            new String(reply.body(), StandardCharsets.UTF_8)
-                .replaceAll("<[^>]*>|(?s)Usage details.*", " ")
-                .replaceAll("[\\s\\p{Cntrl}]+", " ")
-                .strip();
-        throw Require.error(
-            "%s answered %d: %s. %.200s",
-            base.getHost(),
-            reply.status(),
-            MEANINGS.getOrDefault(reply.status(), "it failed"),
-            said);
+        throw refusal(service, reply);
       }
       return Optional.of(new Source(uri.toString(), reply.body()));
     } catch (IOException e) {
       throw new GroundnoteException(
-          "The request to " + base.getHost() + " failed: " + Http.reason(e) + ".", e);
+          "The request to " + base.getHost() + " failed: " + e.getMessage() + ".", e);
     }
+  }
+
+  private RuntimeException refusal(String service, Http.Reply reply) {
+    String said =
+        new String(reply.body(), StandardCharsets.UTF_8)
+            .replaceAll("<[^>]*>|(?s)Usage details.*", " ")
+            .replaceAll("[\\s\\p{Cntrl}]+", " ")
+            .strip();
+    int status = reply.status();
+    GroundnoteException error =
+        Require.error(
+            "%s answered %d: %s. %.200s",
+            base.getHost(), status, MEANINGS.getOrDefault(status, "it failed"), said);
+    boolean tooLong =
+        status == 413 || ((status == 400 || status == 422) && TOO_MANY.matcher(said).find());
+    return tooLong && service.equals("event") ? new EventSearch.TooLong(error) : error;
   }
 
   private GroundnoteException none(String what, String pattern, String from, String to) {

@@ -20,6 +20,15 @@ public record DataSet(String name, String content, String licence, Citation cred
    * @param origin repository, commit and path, parted by slashes
    */
   public record Entry(String name, long bytes, String sha256, String origin) {
+    /** Owner, repository and commit. */
+    String commit() {
+      return origin.substring(0, origin.length() - pathInCommit().length() - 1);
+    }
+
+    String pathInCommit() {
+      return origin.split("/", 4)[3];
+    }
+
     boolean isContentOf(Path file) {
       return Files.isRegularFile(file)
           && file.toFile().length() == bytes

@@ -87,9 +87,7 @@ public final class SampleLibrary {
         throw unavailable(set, e);
       }
       Notices.show(
-          "The response of \""
-              + set.name()
-              + "\" is not on this computer. This is that of its SIMULATED stand-in.");
+          Text.format("The response of \"%s\" is not on this computer (%s). This is that of its SIMULATED stand-in.", set.name(), e.reason));
       return Inventory.of(StandIns.RESPONSE);
     }
   }
@@ -103,12 +101,15 @@ public final class SampleLibrary {
     }
   }
 
-  /** The folder of a data set, unless it is neither here nor to be fetched. */
+  /** The folder of a data set, if it is here or can be fetched. A notice says why a download failed. */
   public Optional<Path> folderIfAvailable(String name) {
     DataSet set = DataSet.named(name);
     try {
       return Optional.of(store.folder(set.name(), set.entries()));
     } catch (SampleStore.Unavailable e) {
+      if (store.server() != null) {
+        Notices.show("The sample \"" + set.name() + "\" could not be fetched: " + e.reason + ".");
+      }
       return Optional.empty();
     }
   }
@@ -133,7 +134,7 @@ public final class SampleLibrary {
 
   private static GroundnoteException unavailable(DataSet set, SampleStore.Unavailable cause) {
     return Require.error(
-        "The sample \"%s\" is not on this computer (%s). Connect to the network, or point"
+        "The sample \"%s\" is not on this computer (%s). Mend that and try again, or point"
             + " GROUNDNOTE_DATA at a folder that holds it.",
         set.name(), cause.reason);
   }

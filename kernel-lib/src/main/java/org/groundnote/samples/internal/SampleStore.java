@@ -10,13 +10,16 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.CacheFolder;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.io.internal.FileSearch;
-import org.groundnote.io.internal.Http;
+import org.groundnote.io.internal.net.Http;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,14 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SampleStore(@Nullable Path dataFolder, Path cache, @Nullable URI server) {
   private static final URI PUBLIC_SERVER = URI.create("https://raw.githubusercontent.com/");
-  private static final int AT_A_TIME = 4;
-
-  /** A Wi-Fi login page may come in place of a file. It should fail the checksum, not a limit. */
-  private static final long LOGIN_PAGE_BYTES = 10_000_000;
-
-  private static final int TRIES = 3;
-  private static final long FIRST_PAUSE_MILLIS = 250;
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final URI PUBLIC_ARCHIVES = URI.create("https://codeload.github.com/");
 
   /** A file is not on this computer, and could not be downloaded. */
   static final class Unavailable extends RuntimeException {
@@ -61,24 +57,36 @@ public record SampleStore(@Nullable Path dataFolder, Path cache, @Nullable URI s
   /** Where each entry is, once checked. Files that did arrive stay in the cache after a failure. */
   List<Path> locate(String set, List<DataSet.Entry> entries) {
     Map<Long, List<Path>> bySize = dataFolderBySize();
-    var located = new Path[entries.size()];
-    Parallel.forEach(
-        "Fetching " + set,
-        entries.size(),
-        AT_A_TIME,
-        i -> {
-          DataSet.Entry entry = entries.get(i);
-          Path cached = cache.resolve(set).resolve(entry.name());
-          located[i] =
-              Stream.concat(
+    Path folder = cache.resolve(set);
+    List<Optional<Path>> present =
+        Parallel.map(
+            "Checking " + set,
+            entries.size(),
+            i -> {
+              DataSet.Entry entry = entries.get(i);
+              Path cached = folder.resolve(entry.name());
+              return Stream.concat(
                       bySize.getOrDefault(entry.bytes(), List.of()).stream()
                           .sorted(namedLike(cached)),
                       Stream.of(cached))
                   .filter(entry::isContentOf)
-                  .findFirst()
-                  .orElseGet(() -> download(entry, cached));
-        });
-    return List.of(located);
+                  .findFirst();
+            });
+    List<DataSet.Entry> lacking =
+        IntStream.range(0, entries.size())
+            .filter(i -> present.get(i).isEmpty())
+            .mapToObj(entries::get)
+            .toList();
+    if (!lacking.isEmpty()) {
+      if (server == null) {
+        throw new Unavailable("GROUNDNOTE_OFFLINE is set");
+      }
+      new Downloads(server, server.equals(PUBLIC_SERVER) ? PUBLIC_ARCHIVES : server, folder)
+          .fetch(lacking);
+    }
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> present.get(i).orElse(folder.resolve(entries.get(i).name())))
+        .toList();
   }
 
   /** The set's own folder in the cache, made complete. */
@@ -88,7 +96,7 @@ public record SampleStore(@Nullable Path dataFolder, Path cache, @Nullable URI s
       Path source = located.get(i);
       Path target = cache.resolve(set).resolve(entries.get(i).name());
       if (!source.equals(target) && !entries.get(i).isContentOf(target)) {
-        UserFiles.write(target, out -> Files.copy(source, out));
+        UserFiles.writeCached(target, out -> Files.copy(source, out));
       }
     }
     return cache.resolve(set);
@@ -106,39 +114,5 @@ public record SampleStore(@Nullable Path dataFolder, Path cache, @Nullable URI s
     return FileSearch.walk(dataFolder, "**").stream()
         .map(FileSearch.Found::path)
         .collect(Collectors.groupingBy(path -> path.toFile().length()));
-  }
-
-  private Path download(DataSet.Entry entry, Path target) {
-    if (server == null) {
-      throw new Unavailable("GROUNDNOTE_OFFLINE is set");
-    }
-    URI uri =
-        server.resolve(
-            URLEncoder.encode(entry.origin(), StandardCharsets.UTF_8)
-                .replace("%2F", "/")
-                .replace("+", "%20"));
-    String reason = "";
-    for (int attempt = 0; attempt < TRIES; attempt++) {
-      try {
-        Thread.sleep(FIRST_PAUSE_MILLIS * attempt * attempt);
-        Http.Reply reply = Http.get(uri, PATIENCE, entry.bytes() + LOGIN_PAGE_BYTES);
-        if (reply.status() == 200 && UserFiles.sha256(reply.body()).equals(entry.sha256())) {
-          UserFiles.write(target, out -> out.write(reply.body()));
-          return target;
-        }
-        reason =
-            reply.status() == 200
-                ? "it arrived with the wrong checksum"
-                : "the server answered " + reply.status();
-        if (reply.status() == 404) {
-          break;
-        }
-      } catch (IOException e) {
-        reason = Http.reason(e);
-      } catch (InterruptedException e) {
-        throw Parallel.interrupted();
-      }
-    }
-    throw new Unavailable(entry.name() + " did not download: " + reason);
   }
 }

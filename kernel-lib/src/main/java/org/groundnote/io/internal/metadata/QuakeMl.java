@@ -42,8 +42,16 @@ public final class QuakeMl {
 
   /** Every event of the file, of whatever type, also those without an origin or a magnitude. */
   public static List<QuakeMlEvent> read(Source source) {
+    return named(underPublicIds(source));
+  }
+
+  static List<QuakeMlEvent> underPublicIds(Source source) {
     var events = new ArrayList<QuakeMlEvent>();
     XmlElement.forEach(source, FORMAT, "event", Set.of(), event -> events.add(event(event)));
+    return events;
+  }
+
+  static List<QuakeMlEvent> named(List<QuakeMlEvent> events) {
     List<String> names = EventNames.of(events.stream().map(QuakeMlEvent::name).toList());
     return IntStream.range(0, events.size())
         .mapToObj(i -> events.get(i).named(names.get(i)))
@@ -72,7 +80,7 @@ public final class QuakeMl {
                 .text("event", events, QuakeMlEvent::name)
                 .times(
                     "time_utc",
-                    events.stream().map(event -> time(event.time(), "The origin time")).toList())
+                    events.stream().map(QuakeMl::originTime).toList())
                 .numbers("latitude", events, QuakeMlEvent::latitude)
                 .numbers("longitude", events, QuakeMlEvent::longitude)
                 .numbers("depth_km", events, QuakeMlEvent::depthKm)
@@ -201,6 +209,10 @@ public final class QuakeMl {
         .map(metres -> metres / 1000)
         .findFirst()
         .orElse(Sphere.KM_PER_DEGREE * Math.hypot(north, east));
+  }
+
+  static Instant originTime(QuakeMlEvent event) {
+    return time(event.time(), "The origin time");
   }
 
   private static Instant time(String text, String what) {
