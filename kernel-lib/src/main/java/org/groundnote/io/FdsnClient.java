@@ -7,26 +7,24 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
-import org.groundnote.io.internal.net.Http;
-import org.groundnote.io.internal.net.ProxyServer;
-import org.groundnote.io.internal.metadata.EventSearch;
-import org.groundnote.core.internal.Notices;
-import java.util.regex.Pattern;
-import java.util.List;
 import org.groundnote.io.internal.RecordingReader;
 import org.groundnote.io.internal.Source;
+import org.groundnote.io.internal.metadata.EventSearch;
 import org.groundnote.io.internal.metadata.InventoryReader;
-import org.groundnote.io.internal.metadata.QuakeMl;
 import org.groundnote.io.internal.metadata.StationXml;
+import org.groundnote.io.internal.net.Http;
+import org.groundnote.io.internal.net.ProxyServer;
 import org.groundnote.io.internal.table.Dates;
 import org.groundnote.waveform.Inventory;
 import org.groundnote.waveform.Recording;
@@ -37,8 +35,8 @@ import tech.tablesaw.api.Table;
  *
  * <p>A pattern is {@code NETWORK.STATION.LOCATION.CHANNEL}, with {@code *}, {@code ?} and lists
  * such as {@code HH?,EH?}; codes left off the end match all. A time is UTC, as {@code 2019-06-14
- * 13:57}. Requests go through the proxy that {@code https_proxy} or its kin names, and wait when the
- * centre asks them to. seisFile's own requests are not used, since they follow XML entities.
+ * 13:57}. Requests go through the proxy that {@code https_proxy} or its kin names, and wait when
+ * the centre asks them to. seisFile's own requests are not used, since they follow XML entities.
  */
 public final class FdsnClient {
   private static final Map<Integer, String> MEANINGS =
@@ -54,7 +52,9 @@ public final class FdsnClient {
 
   /** How centres word a refusal of a long list, where they do not answer 413. */
   private static final Pattern TOO_MANY =
-      Pattern.compile("(?i)exceed|too (many|much|large|long|big)|(search|result|event)s? limit|more than \\d|maximum (number|of)");
+      Pattern.compile(
+          "(?i)exceed|too (many|much|large|long|big)|(search|result|event)s? limit|more than"
+              + " \\d|maximum (number|of)");
 
   private final URI base;
   private final Duration patience;
@@ -104,8 +104,8 @@ public final class FdsnClient {
   }
 
   /**
-   * Events anywhere, with the columns of {@code readEvents}; the table may be empty. A list that the
-   * centre caps or refuses as too long is asked for in parts.
+   * Events anywhere, with the columns of {@code readEvents}; the table may be empty. A list that
+   * the centre caps or refuses as too long is asked for in parts.
    */
   public Table events(String from, String to, double minMagnitude) {
     return events(from, to, minMagnitude, "");

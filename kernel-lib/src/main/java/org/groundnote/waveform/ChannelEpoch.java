@@ -79,7 +79,7 @@ public final class ChannelEpoch implements Serializable {
 
   /** Its response to ground motion, if known. */
   public Optional<InstrumentResponse> response() {
-    return Optional.ofNullable(response);
+    return Optional.ofNullable(response).map(known -> known.withDoubt(doubt));
   }
 
   /** The elevation that the metadata state for the channel; NaN if they state none. */
@@ -94,7 +94,7 @@ public final class ChannelEpoch implements Serializable {
 
   /** What is wrong with the response, or why there is none; usually empty. */
   public String doubt() {
-    return doubt;
+    return response().map(InstrumentResponse::doubt).orElse(doubt);
   }
 
   String span() {

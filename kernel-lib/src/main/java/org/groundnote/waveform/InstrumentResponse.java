@@ -103,6 +103,15 @@ public final class InstrumentResponse implements Plottable, Serializable {
     return of(input, Stages.chain(List.of(transfer), gain));
   }
 
+  /** The same response, which takes a warning along to whoever removes it. */
+  InstrumentResponse withDoubt(String doubt) {
+    return of(input, Stages.doubted(transfer, doubt));
+  }
+
+  String doubt() {
+    return Stages.doubt(transfer);
+  }
+
   /** The complex gain for ground motion in a unit: displacement, velocity or acceleration. */
   public Complex at(double frequencyHz, Unit motion) {
     return transfer
@@ -165,6 +174,7 @@ public final class InstrumentResponse implements Plottable, Serializable {
         + Text.number(amplitude(1, input), 5)
         + " per "
         + input
-        + " at 1 Hz";
+        + " at 1 Hz"
+        + (doubt().isEmpty() ? "" : ". " + doubt());
   }
 }

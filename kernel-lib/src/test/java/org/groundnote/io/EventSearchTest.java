@@ -30,7 +30,9 @@ class EventSearchTest {
   /** One event an hour over 16 days, so that every halving falls on one. */
   private static final int EVENTS = 16 * 24 + 1;
 
-  private static final IntFunction<Instant> HOURLY = i -> START.plusSeconds(3600L * i);
+  private static Instant hourly(int event) {
+    return START.plusSeconds(3600L * event);
+  }
 
   private static List<Integer> within(Instant from, Instant to, IntFunction<Instant> time) {
     return IntStream.range(0, EVENTS)
@@ -63,23 +65,32 @@ class EventSearchTest {
   void aCappedOrRefusedListIsCompletedWithEachEventOnce(
       int cap, String order, int status, int mostRequests) throws IOException {
     Comparator<Integer> first =
-        Comparator.comparing(i -> order.equals("newest") ? -i : order.equals("oldest") ? i : i * 7919 % 101);
+        Comparator.comparing(
+            i -> order.equals("newest") ? -i : order.equals("oldest") ? i : i * 7919 % 101);
     try (var server =
         new LoopbackServer(
             exchange -> {
               URI uri = exchange.getRequestURI();
               List<Integer> all =
-                  within(parameter(uri, "starttime"), parameter(uri, "endtime"), HOURLY);
+                  within(
+                      parameter(uri, "starttime"),
+                      parameter(uri, "endtime"),
+                      EventSearchTest::hourly);
               if (all.size() > cap && status != 200) {
                 String words = all.size() + " matching events exceeds search limit of " + cap;
                 reply(exchange, status, words.getBytes(StandardCharsets.UTF_8));
               } else {
-                reply(exchange, 200, quakeMl(all.stream().sorted(first).limit(cap).toList(), HOURLY));
+                reply(
+                    exchange,
+                    200,
+                    quakeMl(
+                        all.stream().sorted(first).limit(cap).toList(), EventSearchTest::hourly));
               }
             })) {
       Table events = fdsn(server.uri().toString()).events("2021-01-01", "2021-01-17", 1);
       assertThat(events.stringColumn("event").asList())
-          .containsExactlyInAnyOrderElementsOf(IntStream.range(0, EVENTS).mapToObj(i -> "e" + i).toList());
+          .containsExactlyInAnyOrderElementsOf(
+              IntStream.range(0, EVENTS).mapToObj(i -> "e" + i).toList());
       assertThat(events.name()).isEqualTo("Events");
       assertThat(server.requests).hasSizeLessThanOrEqualTo(mostRequests);
       if (!order.equals("scattered")) {
@@ -92,13 +103,15 @@ class EventSearchTest {
   @CsvSource({"true, 0", "false, 3600"})
   void whatCannotBeCompletedIsWarnedOf(boolean keepsToTheSpan, long secondsApart) {
     IntFunction<Instant> time = i -> START.plusSeconds(7 + secondsApart * i);
-    Instant end = HOURLY.apply(EVENTS);
+    Instant end = hourly(EVENTS);
     var notices = new ArrayList<String>();
     Table events =
         new EventSearch(
                 (from, to) -> {
-                  List<Integer> all = keepsToTheSpan ? within(from, to, time) : within(START, end, time);
-                  return Optional.of(new Source("own", quakeMl(all.stream().limit(50).toList(), time)));
+                  List<Integer> all =
+                      keepsToTheSpan ? within(from, to, time) : within(START, end, time);
+                  return Optional.of(
+                      new Source("own", quakeMl(all.stream().limit(50).toList(), time)));
                 })
             .events("centre", START, end, notices::add);
     assertThat(events.rowCount()).isEqualTo(50);
@@ -109,7 +122,8 @@ class EventSearchTest {
   @Test
   void aCentreThatRefusesEverySpanIsQuoted() throws IOException {
     try (var server = new LoopbackServer(exchange -> reply(exchange, 413, new byte[0]))) {
-      refused(() -> fdsn(server.uri().toString()).events("2021-01-01", "2021-01-02", 1), "too large");
+      refused(
+          () -> fdsn(server.uri().toString()).events("2021-01-01", "2021-01-02", 1), "too large");
       assertThat(server.requests).hasSizeLessThan(20);
     }
   }

@@ -106,7 +106,10 @@ class HttpTest {
         Stream.of(variables.split(" ", -1))
             .map(pair -> pair.split("=", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-    assertThat(ProxyServer.serving(target, environment).map(p -> p.host() + ":" + p.port()).orElse("none"))
+    assertThat(
+            ProxyServer.serving(target, environment)
+                .map(p -> p.host() + ":" + p.port())
+                .orElse("none"))
         .isEqualTo(proxy);
   }
 
@@ -210,7 +213,8 @@ class HttpTest {
       }
     }
     try (var server = busy(99, () -> "0")) {
-      assertThatThrownBy(() -> get(server.uri(), Map.of())).hasMessageContaining("after 6 requests");
+      assertThatThrownBy(() -> get(server.uri(), Map.of()))
+          .hasMessageContaining("after 6 requests");
     }
   }
 

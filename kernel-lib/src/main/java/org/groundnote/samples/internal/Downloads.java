@@ -124,7 +124,8 @@ final class Downloads {
         }
       }
     } catch (ZipException e) {
-      throw new IOException("what arrived is no archive; the network may want a log-in in the browser", e);
+      throw new IOException(
+          "what arrived is no archive; the network may want a log-in in the browser", e);
     }
     if (lacking.size() > MOST_SINGLE_FILES) {
       throw new IOException(lacking.size() + " files are not in it, or have the wrong checksum");

@@ -87,7 +87,10 @@ public final class SampleLibrary {
         throw unavailable(set, e);
       }
       Notices.show(
-          Text.format("The response of \"%s\" is not on this computer (%s). This is that of its SIMULATED stand-in.", set.name(), e.reason));
+          Text.format(
+              "The response of \"%s\" is not on this computer (%s). This is that of its SIMULATED"
+                  + " stand-in.",
+              set.name(), e.reason));
       return Inventory.of(StandIns.RESPONSE);
     }
   }
@@ -101,7 +104,9 @@ public final class SampleLibrary {
     }
   }
 
-  /** The folder of a data set, if it is here or can be fetched. A notice says why a download failed. */
+  /**
+   * The folder of a data set, if it is here or can be fetched. A notice says why a download failed.
+   */
   public Optional<Path> folderIfAvailable(String name) {
     DataSet set = DataSet.named(name);
     try {

@@ -7,7 +7,27 @@ import org.groundnote.waveform.InstrumentResponse.Transfer;
 
 /** The transfer functions that responses are built from (SEED manual 2.4, appendix C). */
 public final class Stages {
+  /** A transfer function with what is doubtful about it, which so goes wherever it goes. */
+  private record Doubted(Transfer transfer, String doubt) implements Transfer {
+    @Override
+    public Complex at(double frequencyHz) {
+      return transfer.at(frequencyHz);
+    }
+  }
+
   private Stages() {}
+
+  /** The same function with one more doubt, unless that is empty or known. */
+  public static Transfer doubted(Transfer transfer, String doubt) {
+    return doubt(transfer).contains(doubt)
+        ? transfer
+        : new Doubted(transfer, (doubt(transfer) + " " + doubt).strip());
+  }
+
+  /** What is doubtful about a function or its stages; usually empty. */
+  public static String doubt(Transfer transfer) {
+    return transfer instanceof Doubted doubted ? doubted.doubt : "";
+  }
 
   /** {@code (i 2 pi f)^order}. */
   public static Complex derivative(double frequencyHz, int order) {
@@ -23,28 +43,37 @@ public final class Stages {
   /** The product of the stages and a gain. */
   public static Transfer chain(List<Transfer> stages, double gain) {
     List<Transfer> fixed = List.copyOf(stages);
-    return f -> {
-      Complex product = new Complex(gain);
-      for (Transfer stage : fixed) {
-        product = product.multiply(stage.at(f));
-      }
-      return product;
-    };
+    Transfer whole =
+        f -> {
+          Complex product = new Complex(gain);
+          for (Transfer stage : fixed) {
+            product = product.multiply(stage.at(f));
+          }
+          return product;
+        };
+    for (Transfer stage : fixed) {
+      whole = doubted(whole, doubt(stage));
+    }
+    return whole;
   }
 
   /** Poles and zeros in {@code s = i perHertz f}: 2 pi for roots in rad/s, 1 for roots in Hz. */
   public static Transfer analogue(List<Complex> zeros, List<Complex> poles, double perHertz) {
-    return f -> ratio(new Complex(0, perHertz * f), zeros, poles);
+    return doubted(
+        f -> ratio(new Complex(0, perHertz * f), zeros, poles),
+        Stability.ofAnalogue(poles, perHertz == 1 ? "Hz" : "rad/s"));
   }
 
   /** Poles and zeros in {@code z = exp(i 2 pi f / rate)}. */
   public static Transfer digital(List<Complex> zeros, List<Complex> poles, double rateHz) {
-    return f -> ratio(turn(f / rateHz), zeros, poles);
+    return doubted(f -> ratio(turn(f / rateHz), zeros, poles), Stability.ofDigital(poles));
   }
 
   /** A recursive filter, {@code sum(b[k] z^-k) / sum(a[k] z^-k)}. */
   public static Transfer recursive(double[] b, double[] a, double rateHz) {
-    return f -> polynomial(b, turn(-f / rateHz)).divide(polynomial(a, turn(-f / rateHz)));
+    return doubted(
+        f -> polynomial(b, turn(-f / rateHz)).divide(polynomial(a, turn(-f / rateHz))),
+        Stability.ofDenominators(a));
   }
 
   /**

@@ -39,7 +39,8 @@ class DownloadsTest {
   }
 
   /** As git writes it: sorted by path, within one folder. */
-  private static byte[] archive(List<Entry> entries, Map<String, byte[]> others) throws IOException {
+  private static byte[] archive(List<Entry> entries, Map<String, byte[]> others)
+      throws IOException {
     var files = new TreeMap<String, byte[]>();
     entries.forEach(entry -> files.put(entry.pathInCommit(), content(entry.origin())));
     files.putAll(others);
@@ -80,7 +81,9 @@ class DownloadsTest {
   void noSampleTakesMoreThanFortyRequests() throws IOException {
     // The Friuli commit holds large files that we do not use between its records and its stations.
     Map<String, byte[]> large =
-        Map.of("spectral_modelling/data/OGS2019/sptdb/a.pkl", new byte[(int) Downloads.LARGE_FILE_BYTES]);
+        Map.of(
+            "spectral_modelling/data/OGS2019/sptdb/a.pkl",
+            new byte[(int) Downloads.LARGE_FILE_BYTES]);
     for (DataSet set : DataSet.all()) {
       List<Entry> entries = set.entries().stream().map(e -> madeUp(e.name(), e.origin())).toList();
       try (var server = host(archive(entries, large))) {

@@ -109,7 +109,8 @@ public final class EventSearch {
         return;
       }
       // Halving is of no use with a centre that does not keep to the span.
-      if (!span.canBeHalved() || times(reply).stream().noneMatch(span::holds)
+      if (!span.canBeHalved()
+          || times(reply).stream().noneMatch(span::holds)
           || (halved && !times(reply).stream().allMatch(span::holds))) {
         keep(reply);
         doubtful.add(span);

@@ -9,6 +9,7 @@ import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
 import org.groundnote.waveform.ChannelEpoch;
 import org.groundnote.waveform.Inventory;
+import org.groundnote.waveform.internal.Stability;
 
 /** Reads responses in any format, known by its content. */
 public final class InventoryReader {
@@ -31,10 +32,24 @@ public final class InventoryReader {
                   ? " And " + (batch.warnings().size() - 1) + " more."
                   : ""));
     }
+    List<ChannelEpoch> unstable =
+        batch.items().stream().filter(epoch -> epoch.doubt().contains(Stability.MARK)).toList();
+    if (!unstable.isEmpty()) {
+      Notices.show(
+          unstable.get(0).id()
+              + ": "
+              + unstable.get(0).doubt()
+              + (unstable.size() > 1
+                  ? " The table lists " + (unstable.size() - 1) + " more."
+                  : ""));
+    }
     return new Inventory(batch.items(), batch.provenance());
   }
 
   private static List<ChannelEpoch> epochs(Source source) {
+    if (SeedVolume.recognises(source)) {
+      return Lookalike.guarded(source, "SEED", () -> SeedVolume.epochs(source));
+    }
     if (StationXml.recognises(source)) {
       return Lookalike.guarded(source, "StationXML", () -> StationXml.epochs(source));
     }
@@ -45,7 +60,8 @@ public final class InventoryReader {
       return Lookalike.guarded(source, "SAC poles and zeros", () -> SacPolesZeros.epochs(source));
     }
     throw Require.error(
-        "%s %s. Groundnote reads responses in StationXML, RESP and SAC poles and zeros.",
+        "%s %s. Groundnote reads responses in StationXML, RESP, dataless or full SEED, and SAC"
+            + " poles and zeros.",
         source.name(), Lookalike.describe(source));
   }
 }

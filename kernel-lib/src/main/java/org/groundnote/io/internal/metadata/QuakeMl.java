@@ -78,9 +78,7 @@ public final class QuakeMl {
         () ->
             new Columns()
                 .text("event", events, QuakeMlEvent::name)
-                .times(
-                    "time_utc",
-                    events.stream().map(QuakeMl::originTime).toList())
+                .times("time_utc", events.stream().map(QuakeMl::originTime).toList())
                 .numbers("latitude", events, QuakeMlEvent::latitude)
                 .numbers("longitude", events, QuakeMlEvent::longitude)
                 .numbers("depth_km", events, QuakeMlEvent::depthKm)

@@ -16,7 +16,6 @@ import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Numbers;
 import org.groundnote.waveform.ChannelEpoch;
 import org.groundnote.waveform.InstrumentResponse;
-import org.groundnote.waveform.Orientation;
 import org.groundnote.waveform.Unit;
 import org.groundnote.waveform.internal.StatedUnit;
 
@@ -112,10 +111,7 @@ final class SacPolesZeros {
                 id.endsWith("Z") || !comments.getOrDefault("DIP", "").matches("9?0(\\.0*)?")
                     ? ""
                     : "0"));
-    epoch =
-        Double.isFinite(azimuth) && Math.abs(dip) <= 90
-            ? epoch.withOrientation(new Orientation(azimuth, dip))
-            : epoch;
+    epoch = Responses.oriented(epoch, azimuth, dip);
     String input = comments.getOrDefault("INPUT UNIT", "");
     StatedUnit unit = StatedUnit.parse(input.isEmpty() ? "m" : input);
     if (!StatedUnit.isMotion(unit.unit())) {

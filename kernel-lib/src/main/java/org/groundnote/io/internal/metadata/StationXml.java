@@ -1,33 +1,25 @@
 package org.groundnote.io.internal.metadata;
 
-import edu.sc.seis.seisFile.fdsnws.stationxml.BaseFilterType;
-import edu.sc.seis.seisFile.fdsnws.stationxml.Channel;
-import edu.sc.seis.seisFile.fdsnws.stationxml.Coefficients;
-import edu.sc.seis.seisFile.fdsnws.stationxml.FDSNStationXML;
-import edu.sc.seis.seisFile.fdsnws.stationxml.FIR;
-import edu.sc.seis.seisFile.fdsnws.stationxml.FloatNoUnitType;
-import edu.sc.seis.seisFile.fdsnws.stationxml.GainSensitivity;
-import edu.sc.seis.seisFile.fdsnws.stationxml.PolesZeros;
-import edu.sc.seis.seisFile.fdsnws.stationxml.Response;
-import edu.sc.seis.seisFile.fdsnws.stationxml.ResponseStage;
-import edu.sc.seis.seisFile.fdsnws.stationxml.Station;
-import edu.sc.seis.seisFile.fdsnws.stationxml.Unit;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
 import org.groundnote.core.internal.Columns;
-import org.groundnote.core.internal.Parallel;
 import org.groundnote.io.internal.Source;
+import org.groundnote.io.internal.table.Numbers;
 import org.groundnote.waveform.ChannelEpoch;
-import org.groundnote.waveform.Orientation;
-import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
-/** FDSN StationXML, parsed by seisFile. */
+/** FDSN StationXML 1.0 to 1.2. */
 public final class StationXml {
+  private static final Set<String> BESIDE_THE_FILTER = Set.of("Decimation", "StageGain");
+
+  private record Position(String network, String station, double latitude, double longitude) {}
+
   private StationXml() {}
 
   public static boolean recognises(Source source) {
@@ -36,155 +28,144 @@ public final class StationXml {
 
   /** Each station's position, once for each place at which it stood. */
   public static Table stations(Source source) {
-    List<Station> stations =
-        List.copyOf(
-            parse(source).stream()
-                .collect(
-                    Collectors.toMap(
-                        s ->
-                            List.of(
-                                s.getNetworkCode(),
-                                s.getCode(),
-                                value(s.getLatitude()),
-                                value(s.getLongitude())),
-                        s -> s,
-                        (a, b) -> a,
-                        LinkedHashMap::new))
-                .values());
+    var elevations = new LinkedHashMap<Position, Double>();
+    forEachStation(
+        source,
+        (network, station) ->
+            elevations.putIfAbsent(
+                new Position(
+                    network,
+                    station.attribute("code"),
+                    station.number("Latitude"),
+                    station.number("Longitude")),
+                station.number("Elevation")));
+    List<Position> positions = List.copyOf(elevations.keySet());
     return new Columns()
-        .text("network", stations, Station::getNetworkCode)
-        .text("station", stations, Station::getCode)
-        .numbers("latitude", stations, station -> value(station.getLatitude()))
-        .numbers("longitude", stations, station -> value(station.getLongitude()))
-        .numbers("elevation_m", stations, station -> value(station.getElevation()))
+        .text("network", positions, Position::network)
+        .text("station", positions, Position::station)
+        .numbers("latitude", positions, Position::latitude)
+        .numbers("longitude", positions, Position::longitude)
+        .numbers("elevation_m", positions, at -> elevations.getOrDefault(at, Double.NaN))
         .toTable("Stations");
   }
 
   static List<ChannelEpoch> epochs(Source source) {
-    return parse(source).stream()
-        .flatMap(station -> station.getChannelList().stream())
-        .map(StationXml::epoch)
-        .toList();
+    var epochs = new ArrayList<ChannelEpoch>();
+    forEachStation(
+        source,
+        (network, station) ->
+            station
+                .all("Channel")
+                .forEach(
+                    channel ->
+                        epochs.add(epoch(network + "." + station.attribute("code"), channel))));
+    return epochs;
   }
 
-  private static List<Station> parse(Source source) {
-    return Xml.parse(
+  private static void forEachStation(Source source, BiConsumer<String, XmlElement> action) {
+    String[] network = {""};
+    XmlElement.forEach(
         source,
         "StationXML",
-        reader -> {
-          var stations = new ArrayList<Station>();
-          for (var networks = new FDSNStationXML(reader).getNetworks();
-              networks != null && networks.hasNext(); ) {
-            for (var found = networks.next().getStations(); found != null && found.hasNext(); ) {
-              Parallel.checkInterrupt();
-              stations.add(found.next());
-            }
+        "Station",
+        Set.of("Network"),
+        element -> {
+          if (element.name().equals("Network")) {
+            network[0] = element.attribute("code");
+          } else {
+            action.accept(network[0], element);
           }
-          return stations;
         });
   }
 
-  private static ChannelEpoch epoch(Channel channel) {
-    String id =
-        String.join(
-            ".",
-            channel.getNetworkCode(),
-            channel.getStationCode(),
-            Xml.text(channel.getLocCode()).replace("--", ""),
-            channel.getCode());
+  private static ChannelEpoch epoch(String station, XmlElement channel) {
     var epoch =
         new ChannelEpoch(
-                id,
-                Xml.time(channel.getStartDate(), Instant.MIN),
-                Xml.time(channel.getEndDate(), Instant.MAX))
-            .withElevationAndDepth(value(channel.getElevation()), value(channel.getDepth()));
-    if (Double.isFinite(value(channel.getAzimuth())) && Math.abs(value(channel.getDip())) <= 90) {
-      epoch =
-          epoch.withOrientation(
-              new Orientation(value(channel.getAzimuth()), value(channel.getDip())));
-    }
-    Response response = channel.getResponse();
-    var overall = new Stage();
-    if (response != null && response.getInstrumentSensitivity() != null) {
-      gain(overall, response.getInstrumentSensitivity());
-      overall.inputUnit = name(response.getInstrumentSensitivity().getInputUnits());
-    }
-    return Stage.complete(
-        epoch,
-        response == null
-            ? List.of()
-            : response.getResponseStageList().stream().map(StationXml::stage).toList(),
+                String.join(
+                    ".",
+                    station,
+                    channel.attribute("locationCode").replace("--", ""),
+                    channel.attribute("code")),
+                Xml.time(channel.attribute("startDate"), Instant.MIN),
+                Xml.time(channel.attribute("endDate"), Instant.MAX))
+            .withElevationAndDepth(channel.number("Elevation"), channel.number("Depth"));
+    XmlElement sensitivity = channel.child("Response", "InstrumentSensitivity");
+    var overall = new Stage(0);
+    gain(overall, sensitivity);
+    overall.filters.add(withUnits(Filter.Kind.COEFFICIENTS, sensitivity));
+    return Responses.complete(
+        Responses.oriented(epoch, channel.number("Azimuth"), channel.number("Dip")),
+        channel.child("Response").all("Stage").stream()
+            .map(StationXml::stage)
+            .sorted(Comparator.comparingInt(stage -> stage.number))
+            .toList(),
         overall);
   }
 
-  private static Stage stage(ResponseStage xml) {
-    var stage = new Stage();
-    gain(stage, xml.getStageSensitivity());
-    if (xml.getDecimation() != null) {
-      stage.rateHz = Xml.decimal(xml.getDecimation().getInputSampleRate());
-      stage.correctionSeconds =
-          xml.getDecimation().getCorrection() == null
-              ? 0
-              : value(xml.getDecimation().getCorrection());
-    }
-    BaseFilterType filter = xml.getResponseItem();
-    if (filter == null) {
-      return stage;
-    }
-    stage.inputUnit = name(filter.getInputUnits());
-    stage.outputUnit = name(filter.getOutputUnits());
-    if (filter instanceof PolesZeros roots) {
-      String type = Xml.text(roots.getPzTransferType());
-      stage.kind =
-          type.contains("HERTZ")
-              ? Stage.Kind.HERTZ
-              : type.contains("RADIANS")
-                  ? Stage.Kind.RADIANS
-                  : type.contains("DIGITAL") ? Stage.Kind.Z_TRANSFORM : Stage.Kind.UNSUPPORTED;
-      stage.normalisation = Xml.decimal(roots.getNormalizationFactor());
-      stage.normalisationHz = Xml.decimal(roots.getNormalizationFreq());
-      roots
-          .getZeroList()
-          .forEach(
-              zero ->
-                  stage.zeros.add(
-                      new Complex(
-                          value(zero.getRealWithError()), value(zero.getImaginaryWithError()))));
-      roots
-          .getPoleList()
-          .forEach(
-              pole ->
-                  stage.poles.add(
-                      new Complex(
-                          value(pole.getRealWithError()), value(pole.getImaginaryWithError()))));
-    } else if (filter instanceof Coefficients digital
-        && (Xml.text(digital.getCfTransferType()).equals("DIGITAL")
-            || digital.getNumeratorList().isEmpty())) {
-      stage.kind = Stage.Kind.COEFFICIENTS;
-      digital.getNumeratorList().forEach(b -> stage.numerators.add(value(b)));
-      digital.getDenominatorList().forEach(a -> stage.denominators.add(value(a)));
-    } else if (filter instanceof FIR fir) {
-      stage.kind = Stage.Kind.COEFFICIENTS;
-      stage.mirrorSkips = List.of("EVEN", "ODD").indexOf(Xml.text(fir.getSymmetry()));
-      fir.getNumeratorCoefficientList().forEach(b -> stage.numerators.add(Xml.decimal(b)));
-    } else {
-      stage.kind = Stage.Kind.UNSUPPORTED;
-    }
+  private static Stage stage(XmlElement xml) {
+    var stage = new Stage((int) Numbers.plain(xml.attribute("number")));
+    gain(stage, xml.child("StageGain"));
+    stage.rateHz = xml.number("Decimation", "InputSampleRate");
+    stage.decimation = or(xml.number("Decimation", "Factor"), 1);
+    stage.correctionSeconds = or(xml.number("Decimation", "Correction"), 0);
+    xml.children().stream()
+        .filter(child -> !BESIDE_THE_FILTER.contains(child.name()))
+        .forEach(child -> stage.filters.add(filter(child)));
     return stage;
   }
 
-  private static void gain(Stage stage, @Nullable GainSensitivity gain) {
-    if (gain != null) {
-      stage.gain = Xml.decimal(gain.getSensitivityValue());
-      stage.gainHz = Xml.decimal(gain.getFrequency());
-    }
+  private static Filter filter(XmlElement xml) {
+    Filter filter = withUnits(kind(xml), xml);
+    filter.normalisation = or(xml.number("NormalizationFactor"), 1);
+    filter.normalisationHz = or(xml.number("NormalizationFrequency"), 0);
+    filter.zeros = xml.all("Zero").stream().map(StationXml::root).toList();
+    filter.poles = xml.all("Pole").stream().map(StationXml::root).toList();
+    filter.numerators =
+        numbers(xml, xml.name().equals("FIR") ? "NumeratorCoefficient" : "Numerator");
+    filter.denominators = numbers(xml, "Denominator");
+    filter.mirrorSkips = List.of("EVEN", "ODD").indexOf(xml.child("Symmetry").text());
+    return filter;
   }
 
-  private static double value(@Nullable FloatNoUnitType number) {
-    return number == null ? Double.NaN : Xml.decimal(number.getValue());
+  private static Filter.Kind kind(XmlElement xml) {
+    String roots = xml.child("PzTransferFunctionType").text();
+    return switch (xml.name()) {
+      case "PolesZeros" ->
+          roots.contains("HERTZ")
+              ? Filter.Kind.HERTZ
+              : roots.contains("RADIANS")
+                  ? Filter.Kind.RADIANS
+                  : roots.contains("DIGITAL") ? Filter.Kind.Z_TRANSFORM : Filter.Kind.UNKNOWN;
+      case "Coefficients" ->
+          xml.child("CfTransferFunctionType").text().equals("DIGITAL")
+              ? Filter.Kind.COEFFICIENTS
+              : Filter.Kind.ANALOGUE_COEFFICIENTS;
+      case "FIR" -> Filter.Kind.COEFFICIENTS;
+      case "Polynomial" -> Filter.Kind.POLYNOMIAL;
+      case "ResponseList" -> Filter.Kind.LISTED;
+      default -> Filter.Kind.UNKNOWN;
+    };
   }
 
-  private static String name(@Nullable Unit unit) {
-    return unit == null ? "" : Xml.text(unit.getName());
+  private static Filter withUnits(Filter.Kind kind, XmlElement xml) {
+    return new Filter(
+        kind, xml.child("InputUnits", "Name").text(), xml.child("OutputUnits", "Name").text());
+  }
+
+  private static void gain(Stage stage, XmlElement xml) {
+    stage.gain = xml.number("Value");
+    stage.gainHz = or(xml.number("Frequency"), 0);
+  }
+
+  private static Complex root(XmlElement xml) {
+    return new Complex(xml.number("Real"), xml.number("Imaginary"));
+  }
+
+  private static double[] numbers(XmlElement xml, String name) {
+    return xml.all(name).stream().mapToDouble(element -> element.number()).toArray();
+  }
+
+  private static double or(double value, double fallback) {
+    return Double.isNaN(value) ? fallback : value;
   }
 }

@@ -12,11 +12,10 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Dates;
-import org.jspecify.annotations.Nullable;
 
-/** Opens XML without external entities, which seisFile's own loaders follow into local files. */
+/** Opens XML without external entities, which could pull in local files. */
 public final class Xml {
-  /** Reads a document. seisFile throws several checked exceptions. */
+  /** Reads a document. */
   public interface Parser<T> {
     T parse(XMLEventReader reader) throws Exception;
   }
@@ -58,18 +57,7 @@ public final class Xml {
         });
   }
 
-  /** The decimal that a float was parsed from, since seisFile keeps only single precision. */
-  static double decimal(@Nullable Float value) {
-    return value == null ? Double.NaN : Double.parseDouble(Float.toString(value));
-  }
-
-  static Instant time(@Nullable String text, Instant fallback) {
-    return text == null || text.isBlank()
-        ? fallback
-        : Dates.parse(text, Dates.Order.UNKNOWN, "The time");
-  }
-
-  static String text(@Nullable String text) {
-    return text == null ? "" : text.strip();
+  static Instant time(String text, Instant fallback) {
+    return text.isBlank() ? fallback : Dates.parse(text, Dates.Order.UNKNOWN, "The time");
   }
 }

@@ -87,7 +87,10 @@ final class Exchange {
             + (status != 407
                 ? " answered " + status + " and made no connection to " + uri.getHost()
                 : proxy.user().isEmpty()
-                    ? " needs a log-in; name it as http://user:password@" + proxy.host() + ":" + proxy.port()
+                    ? " needs a log-in; name it as http://user:password@"
+                        + proxy.host()
+                        + ":"
+                        + proxy.port()
                     : " did not accept the user name and password"));
   }
 
@@ -162,7 +165,9 @@ final class Exchange {
   }
 
   private static Optional<String> header(HttpResponse response, String name) {
-    return Optional.ofNullable(response.getFirstHeader(name)).map(Header::getValue).map(String::strip);
+    return Optional.ofNullable(response.getFirstHeader(name))
+        .map(Header::getValue)
+        .map(String::strip);
   }
 
   private String reason(IOException e) {
@@ -181,7 +186,8 @@ final class Exchange {
     if (e instanceof InterruptedIOException) {
       return "the server did not answer in time" + via;
     }
-    if (e instanceof SSLException && String.valueOf(e.getMessage()).matches("(?is).*(cert|PKIX).*")) {
+    if (e instanceof SSLException
+        && String.valueOf(e.getMessage()).matches("(?is).*(cert|PKIX).*")) {
       return "Java does not trust the certificate of "
           + uri.getHost()
           + "; a proxy or a log-in page may stand in between";

@@ -108,7 +108,10 @@ public final class Http {
               Text.duration(wait.toMillis() / 1000.0));
       waited = waited.plus(wait);
       if (waits == MOST_WAITS || waited.compareTo(MOST_WAITING) > 0) {
-        throw new Refused(asks + (waits == 0 ? "" : ", after " + Text.count(waits + 1, "request")) + "; try again later");
+        throw new Refused(
+            asks
+                + (waits == 0 ? "" : ", after " + Text.count(waits + 1, "request"))
+                + "; try again later");
       }
       if (extendQuiet(wait)) {
         notices.accept(asks + ". Waiting; the stop button ends this.");

@@ -110,11 +110,15 @@ public record ProxyServer(
 
   /** An entry is {@code *}, a domain with its subdomains, an address or a block; ports count. */
   private static boolean exempts(String entry, URI target) throws IOException {
-    String host = String.valueOf(target.getHost()).toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
+    String host =
+        String.valueOf(target.getHost()).toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
     int port = target.getPort() < 0 ? usualPort(target.getScheme()) : target.getPort();
     String name = entry.replaceFirst(":" + port + "$", "").replaceAll("^\\*?\\.|[\\[\\]]", "");
     String[] block = name.split("/", -1);
-    if (block.length == 2 && isAddress(block[0]) && isAddress(host) && block[1].matches("\\d\\d?\\d?")) {
+    if (block.length == 2
+        && isAddress(block[0])
+        && isAddress(host)
+        && block[1].matches("\\d\\d?\\d?")) {
       byte[] first = InetAddress.getByName(block[0]).getAddress();
       byte[] address = InetAddress.getByName(host).getAddress();
       return first.length == address.length
