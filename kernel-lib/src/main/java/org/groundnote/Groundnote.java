@@ -29,6 +29,7 @@ import org.groundnote.catalog.SteppSettings;
 import org.groundnote.core.Curve;
 import org.groundnote.core.TaskRunner;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Printing;
 import org.groundnote.core.internal.Store;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.core.internal.Work;
@@ -102,7 +103,9 @@ import org.groundnote.inversion.LinearSettings;
 import org.groundnote.inversion.Target;
 import org.groundnote.inversion.VsVolume;
 import org.groundnote.io.FdsnClient;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.CurveReader;
+import org.groundnote.io.internal.DispersionReader;
 import org.groundnote.io.internal.FileSearch;
 import org.groundnote.io.internal.RecordingReader;
 import org.groundnote.io.internal.gis.AreaReader;
@@ -162,6 +165,7 @@ import org.groundnote.waveform.DenoiseSettings;
 import org.groundnote.waveform.Denoising;
 import org.groundnote.waveform.InstrumentResponse;
 import org.groundnote.waveform.Inventory;
+import org.groundnote.waveform.RecordHealth;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.STransform;
 import org.groundnote.waveform.Trace;
@@ -174,6 +178,7 @@ import org.groundnote.zonation.SlopeVs30;
 import org.groundnote.zonation.Tectonics;
 import org.groundnote.zonation.ValueClasses;
 import org.groundnote.zonation.Zones;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -225,6 +230,18 @@ public final class Groundnote {
   /** See {@link #readColumns(String, double, String...)}. */
   public static Recording readColumns(Path path, double sampleRateHz, String... channels) {
     return RecordingReader.readColumns(path, sampleRateHz, channels);
+  }
+
+  /**
+   * Checks a recording for dead or stuck channels, clipping, spikes, steps, offsets and unlike
+   * components, and marks them on the traces.
+   *
+   * <pre>{@code
+   * health(sample("wellington-noise"))
+   * }</pre>
+   */
+  public static RecordHealth health(Recording recording) {
+    return RecordHealth.of(recording);
   }
 
   /**
@@ -332,7 +349,7 @@ public final class Groundnote {
   }
 
   /**
-   * Reads a curve against frequency from a table of two or more columns, or a Geopsy {@code .hv}.
+   * Reads a curve from a table, or from what Geopsy, hvsrpy or Grilla export.
    *
    * <pre>{@code
    * Files.writeString(Path.of("curve.csv"), "frequency_hz,hv\n0.5,1.1\n1,4.2\n2,0.9\n4,1");
@@ -346,6 +363,23 @@ public final class Groundnote {
   /** See {@link #readCurve(String)}. */
   public static Curve readCurve(Path path) {
     return CurveReader.read(path);
+  }
+
+  /**
+   * The same, with what the file does not say itself.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("ratio.txt"), "0.5 1.1\n1 4.2\n2 0.9");
+   * readCurve("ratio.txt", TableSettings.defaults().withColumns("period (s)", "H/V"))
+   * }</pre>
+   */
+  public static Curve readCurve(String path, TableSettings settings) {
+    return readCurve(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readCurve(String, TableSettings)}. */
+  public static Curve readCurve(Path path, TableSettings settings) {
+    return CurveReader.read(path, settings);
   }
 
   /**
@@ -772,6 +806,16 @@ public final class Groundnote {
     return Instruments.readSensors(path);
   }
 
+  /** The same, with what the file does not say itself. */
+  public static List<Sensor> readSensors(String path, TableSettings settings) {
+    return readSensors(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readSensors(String, TableSettings)}. */
+  public static List<Sensor> readSensors(Path path, TableSettings settings) {
+    return Instruments.readSensors(path, settings);
+  }
+
   /**
    * Reads digitisers from a table; {@code docs/instrument-noise.md} lists the columns.
    *
@@ -789,6 +833,16 @@ public final class Groundnote {
   /** See {@link #readDigitisers(String)}. */
   public static List<Digitiser> readDigitisers(Path path) {
     return Instruments.readDigitisers(path);
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static List<Digitiser> readDigitisers(String path, TableSettings settings) {
+    return readDigitisers(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readDigitisers(String, TableSettings)}. */
+  public static List<Digitiser> readDigitisers(Path path, TableSettings settings) {
+    return Instruments.readDigitisers(path, settings);
   }
 
   /**
@@ -922,7 +976,7 @@ public final class Groundnote {
   }
 
   /**
-   * Reads a layered model from a table or a Geopsy model file; the last row is the half-space.
+   * Reads a layered model from a table, Geopsy's format or MODEL96; the last row is the half-space.
    *
    * <pre>{@code
    * Files.writeString(Path.of("site.csv"), "thickness_m,vp_m_s,vs_m_s,density_kg_m3\n"
@@ -1546,7 +1600,8 @@ public final class Groundnote {
   }
 
   /**
-   * Reads a dispersion curve: frequency or period, with velocity or slowness.
+   * Reads one mode of a dispersion curve: frequency, period or wavelength, with velocity or
+   * slowness.
    *
    * <pre>{@code
    * Files.writeString(Path.of("dispersion.csv"), "frequency (Hz),velocity (km/s)\n3,0.52\n5,0.31\n9,0.21");
@@ -1559,7 +1614,24 @@ public final class Groundnote {
 
   /** Reads a dispersion curve. */
   public static Curve readDispersion(Path path) {
-    return DispersionCurves.read(path);
+    return readDispersion(path, TableSettings.defaults());
+  }
+
+  /**
+   * The same, with what the file does not say itself.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("modes.csv"), "mode,frequency,velocity\n0,5,420\n0,10,260\n1,12,520\n1,18,400");
+   * readDispersion("modes.csv", TableSettings.defaults().withMode(1))
+   * }</pre>
+   */
+  public static Curve readDispersion(String path, TableSettings settings) {
+    return readDispersion(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readDispersion(String, TableSettings)}. */
+  public static Curve readDispersion(Path path, TableSettings settings) {
+    return DispersionReader.read(path, settings);
   }
 
   /**
@@ -2613,6 +2685,17 @@ public final class Groundnote {
   }
 
   /**
+   * Writes values on one line, parted by blanks, as Python's {@code print} does.
+   *
+   * <pre>{@code
+   * print("f0 =", 200.0 / (4 * 25), "Hz")
+   * }</pre>
+   */
+  public static void print(@Nullable Object... values) {
+    Printing.print(values);
+  }
+
+  /**
    * Lists what can be done, by task.
    *
    * <pre>{@code
@@ -2623,8 +2706,16 @@ public final class Groundnote {
     return Help.overview();
   }
 
-  /** A function's forms, settings, example and references, or the methods of a class. */
+  /**
+   * The page of a function, a class or a method, or what a word such as {@code "reject"} is found
+   * in.
+   */
   public static Help help(String name) {
     return Help.about(name);
+  }
+
+  /** What can be done with a value, such as a result. */
+  public static Help help(Object value) {
+    return Help.of(value);
   }
 }

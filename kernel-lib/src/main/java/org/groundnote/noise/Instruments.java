@@ -12,6 +12,7 @@ import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Field;
@@ -19,45 +20,40 @@ import org.groundnote.io.internal.table.TypedTable;
 
 /** Sensors and digitisers from tables: those of Strollo (2010), or the user's own. */
 public final class Instruments {
-  private static final Field NAME =
-      Field.named("name, sensor, digitiser, digitizer, model, SPES, DAS");
-  private static final Field FREQUENCY =
-      Field.named("natural frequency, frequency, freq, f0").unit("Hz", 1);
+  private static final Field NAME = Field.of("instrument");
+  private static final Field FREQUENCY = Field.of("sensor-frequency").unit("Hz", 1);
   private static final Field CONSTANT =
-      Field.named("generator constant, sensitivity, Gs, G")
+      Field.of("sensor-constant")
           .unit("V/m/s Vs/m", 1)
           .unit("V/cm/s", 100)
           .unit("V/in/s", 1 / 0.0254);
   private static final Field DAMPING =
-      Field.named("damping, damping ratio, h, ζ").unit("ratio", 1).unit("pct", 0.01);
-  private static final Field MASS =
-      Field.named("mass, moving mass, M").unit("kg", 1).unit("g", 1e-3);
-  private static final Field COIL = ohms("coil resistance, coil, rc");
-  private static final Field SHUNT =
-      ohms("damping resistor, damping resistance, shunt, shunt resistor, rd");
+      Field.of("sensor-damping").unit("ratio", 1).unit("pct", 0.01);
+  private static final Field MASS = Field.of("sensor-mass").unit("kg", 1).unit("g", 1e-3);
+  private static final Field COIL = ohms("sensor-coil");
+  private static final Field SHUNT = ohms("sensor-shunt");
 
-  private static final Field GAIN = Field.named("gain, preamplifier gain");
-  private static final Field VOLTAGE = Field.named("voltage noise, V00").unit("V2/Hz", 1);
-  private static final Field VOLTAGE_CORNER = Field.named("voltage corner, fcv").unit("Hz", 1);
-  private static final Field CURRENT = Field.named("current noise, I00").unit("A2/Hz", 1);
-  private static final Field CURRENT_CORNER = Field.named("current corner, fci").unit("Hz", 1);
-  private static final Field QUANTISATION =
-      Field.named("quantisation noise, quantization noise, Qn").unit("V2/Hz", 1);
+  private static final Field GAIN = Field.of("digitiser-gain");
+  private static final Field VOLTAGE = Field.of("digitiser-voltage").unit("V2/Hz", 1);
+  private static final Field VOLTAGE_CORNER = Field.of("digitiser-voltage-corner").unit("Hz", 1);
+  private static final Field CURRENT = Field.of("digitiser-current").unit("A2/Hz", 1);
+  private static final Field CURRENT_CORNER = Field.of("digitiser-current-corner").unit("Hz", 1);
+  private static final Field QUANTISATION = Field.of("digitiser-quantisation").unit("V2/Hz", 1);
 
   private Instruments() {}
 
-  private static Field ohms(String names) {
-    return Field.named(names).unit("ohm ohms Ω", 1).unit("kohm kohms kΩ", 1000);
+  private static Field ohms(String key) {
+    return Field.of(key).unit("ohm", 1).unit("kohm", 1000);
   }
 
   /** The three sensors of Strollo (2010), Table 2.1. */
   public static List<Sensor> sensors() {
-    return sensors(PublishedTables.open("strollo-2010/sensors"));
+    return sensors(PublishedTables.open("strollo-2010/sensors"), TableSettings.defaults());
   }
 
   /** The three digitisers of its Table 2.2, each at two gains, for 100 samples a second. */
   public static List<Digitiser> digitisers() {
-    return digitisers(PublishedTables.open("strollo-2010/digitisers"));
+    return digitisers(PublishedTables.open("strollo-2010/digitisers"), TableSettings.defaults());
   }
 
   /** The 18 combinations of those. */
@@ -86,32 +82,50 @@ public final class Instruments {
 
   /** Reads sensors, one to a row; {@code docs/instrument-noise.md} lists the columns. */
   public static List<Sensor> readSensors(Path path) {
-    return sensors(TypedTable.open(path));
+    return readSensors(path, TableSettings.defaults());
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static List<Sensor> readSensors(Path path, TableSettings settings) {
+    return sensors(TypedTable.open(path, "readSensors"), settings);
   }
 
   /** Reads digitisers, one row for each gain. */
   public static List<Digitiser> readDigitisers(Path path) {
-    return digitisers(TypedTable.open(path));
+    return readDigitisers(path, TableSettings.defaults());
   }
 
-  private static List<Sensor> sensors(Source source) {
+  /** The same, with what the file does not say itself. */
+  public static List<Digitiser> readDigitisers(Path path, TableSettings settings) {
+    return digitisers(TypedTable.open(path, "readDigitisers"), settings);
+  }
+
+  private static List<Sensor> sensors(Source source, TableSettings settings) {
     return rows(
         source,
+        settings,
         List.of(FREQUENCY, CONSTANT, DAMPING, MASS, COIL, SHUNT),
         (name, v) -> new Sensor(name, v[0], v[1], v[2], v[3], v[4], v[5]));
   }
 
-  private static List<Digitiser> digitisers(Source source) {
+  private static List<Digitiser> digitisers(Source source, TableSettings settings) {
     return rows(
         source,
+        settings,
         List.of(GAIN, VOLTAGE, VOLTAGE_CORNER, CURRENT, CURRENT_CORNER, QUANTISATION),
         (name, v) -> new Digitiser(name, v[0], v[1], v[2], v[3], v[4], v[5]));
   }
 
   private static <T> List<T> rows(
-      Source source, List<Field> numbers, BiFunction<String, double[], T> make) {
+      Source source,
+      TableSettings settings,
+      List<Field> numbers,
+      BiFunction<String, double[], T> make) {
     List<Field> fields = Stream.concat(Stream.of(NAME), numbers.stream()).toList();
-    TypedTable table = TypedTable.read(source, fields);
+    TypedTable table = TypedTable.read(source, fields, settings);
+    if (table.header(table.indexOf(GAIN)).contains("dB")) {
+      throw table.error("its gain is in dB. Give it as a factor, such as 10 for 20 dB.");
+    }
     table.require(fields.toArray(Field[]::new));
     var items = new ArrayList<T>();
     for (TypedTable.Row row : table.rows()) {
@@ -123,6 +137,7 @@ public final class Instruments {
         throw row.error(String.valueOf(e.getMessage()));
       }
     }
+    table.warnOfUnusedNumbers(Field.of("row-number"));
     source.warnings().forEach(Notices::show);
     return List.copyOf(items);
   }

@@ -3,32 +3,24 @@ package org.groundnote.soil;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.Curve;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.io.TableSettings;
+import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.TypedTable;
 
 /** Checks and reads tables of soil curves. Most mistakes are per cent for a fraction. */
 final class SoilTables {
-  private static final Field STRAIN =
-      Field.named(
-              "strain, shear strain, cyclic strain, cyclic shear strain, gamma, γ, deformazione")
-          .unit("pct percent", 0.01)
-          .unit("fraction decimal", 1);
-  private static final Field MODULUS =
-      Field.named(
-              "G/Gmax, G over Gmax, G/G0, G/Go, modulus reduction, modulus ratio, normalized"
-                  + " modulus, normalised modulus")
-          .unit("pct percent", 0.01);
-  private static final Field DAMPING =
-      Field.named("damping, damping ratio, D, xi, ξ, smorzamento, sönüm")
-          .unit("pct percent", 0.01)
-          .unit("fraction decimal", 1);
+  private static final Field STRAIN = inPerCent("strain").repeatable();
+  private static final Field MODULUS = inPerCent("modulus");
+  private static final Field DAMPING = inPerCent("damping");
+  private static final Field SOIL = Field.of("soil").repeatable();
 
   /** Real soils keep 70 % of their modulus at the first strain, and less at the second. */
   private static final double SOFTEST = 5e-6;
@@ -82,36 +74,115 @@ final class SoilTables {
     return Curve.of(SoilCurves.STRAIN, strains, new Quantity("Ratio", "", false), values);
   }
 
-  /** A row may lack one of the two values, as where they were measured at different strains. */
+  private static Field inPerCent(String key) {
+    return Field.of(key).unit("pct", 0.01).unit("fraction", 1);
+  }
+
   static SoilCurves read(Path path) {
-    TypedTable table = TypedTable.read(TypedTable.open(path), List.of(STRAIN, MODULUS, DAMPING));
+    return read(path, TableSettings.defaults());
+  }
+
+  /** Each curve may have a strain column of its own, and a row may lack one of the two values. */
+  static SoilCurves read(Path path, TableSettings settings) {
+    Source file = TypedTable.open(path, "readSoilCurves");
+    TypedTable table = TypedTable.read(file, List.of(STRAIN, MODULUS, DAMPING, SOIL), settings);
     table.require(STRAIN, MODULUS, DAMPING);
+    requireOneSoil(table);
+    List<Integer> strainColumns = table.columnsOf(STRAIN);
+    Field dampingStrain =
+        Field.named("strain of the damping").unit("pct", 0.01).unit("fraction", 1);
+    boolean shared =
+        strainColumns.size() == 1
+            || strainColumns.stream().filter(c -> table.isNamed(table.at(c))).count() == 1;
+    if (!shared) {
+      table.assign(STRAIN, strainBefore(table, MODULUS));
+      table.assign(dampingStrain, strainBefore(table, DAMPING));
+    }
+    double[][] moduli = points(table, STRAIN, MODULUS);
+    double[][] dampings = points(table, shared ? STRAIN : dampingStrain, DAMPING);
+    Material soil;
+    try {
+      soil = checked(moduli[0], moduli[1], dampings[0], dampings[1]);
+    } catch (GroundnoteException e) {
+      throw table.error(e.getMessage() + perCentAdvice(table, moduli, dampings));
+    }
+    if (!table.statesUnit(STRAIN) && table.statesUnit(DAMPING) && moduli[0][0] >= 1e-4) {
+      file.doubt(
+          "its strains state no unit, and were taken as fractions. If they are in per cent, call "
+              + table.callNaming(STRAIN, "strain (%)")
+              + ".");
+    }
+    if (table.rows().get(0).peek(SOIL).startsWith("Darendeli, PI")) {
+      file.doubt(
+          "it holds Darendeli's curves at one stress, so their dependence on stress is lost. For"
+              + " that, use SoilCurves.darendeli(plasticityIndex, overconsolidation).");
+    }
+    table.warnOfUnusedNumbers(Field.of("row-number"), SOIL);
+    file.announce();
+    return SoilCurves.one(
+        String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""),
+        setting -> soil,
+        table.provenance());
+  }
+
+  private static void requireOneSoil(TypedTable table) {
+    List<String> soils =
+        table.rows().stream()
+            .map(row -> row.text(SOIL))
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+    if (soils.size() > 1 && soils.size() < table.rows().size()) {
+      String heading = table.header(table.indexOf(SOIL));
+      throw table.error(
+          Text.format(
+              "it holds the soils %s. Read one at a time, as in %s.",
+              Text.list(soils.stream().map(Text::quoted).toList(), 6),
+              table.call(settings -> settings.withRowsWhere(heading, soils.get(0)))));
+    }
+  }
+
+  /** The strain column nearest to the left of a curve's values, or else the first. */
+  private static int strainBefore(TypedTable table, Field values) {
+    List<Integer> strains = table.columnsOf(STRAIN);
+    int at = table.indexOf(values);
+    boolean strainsFirst =
+        strains.get(0) < Math.min(table.indexOf(MODULUS), table.indexOf(DAMPING));
+    return strainsFirst
+        ? strains.stream().filter(c -> c < at).reduce((a, b) -> b).orElseThrow()
+        : strains.stream().filter(c -> c > at).findFirst().orElse(strains.get(strains.size() - 1));
+  }
+
+  /** The strains, rising, and their values. */
+  private static double[][] points(TypedTable table, Field strain, Field values) {
     // A row at zero strain says no more than the next one, and has no logarithm.
     List<TypedTable.Row> rows =
         table.rows().stream()
-            .filter(row -> row.number(STRAIN) != 0)
-            .sorted(Comparator.comparingDouble(row -> row.number(STRAIN)))
+            .filter(row -> !Double.isNaN(row.measured(values)) && row.number(strain) != 0)
+            .sorted(Comparator.comparingDouble(row -> row.number(strain)))
             .toList();
-    BiFunction<Field, Field, double[]> column =
-        (given, wanted) ->
-            rows.stream()
-                .filter(row -> row.has(given))
-                .mapToDouble(row -> row.number(wanted))
-                .toArray();
-    double[][] columns = {
-      column.apply(MODULUS, STRAIN),
-      column.apply(MODULUS, MODULUS),
-      column.apply(DAMPING, STRAIN),
-      column.apply(DAMPING, DAMPING)
+    return new double[][] {
+      rows.stream().mapToDouble(row -> row.number(strain)).toArray(),
+      rows.stream().mapToDouble(row -> row.number(values)).toArray()
     };
-    try {
-      Material soil = checked(columns[0], columns[1], columns[2], columns[3]);
-      return SoilCurves.one(
-          String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""),
-          setting -> soil,
-          table.provenance());
-    } catch (GroundnoteException e) {
-      throw table.error(String.valueOf(e.getMessage()));
+  }
+
+  /** The call that puts into per cent each column that is too large for a fraction. */
+  private static String perCentAdvice(TypedTable table, double[][] moduli, double[][] dampings) {
+    TableSettings settings = table.settings();
+    if (!table.statesUnit(STRAIN) && StatUtils.max(moduli[0]) > 0.05) {
+      for (int column : table.columnsOf(STRAIN)) {
+        settings = table.naming(settings, column, "strain (%)");
+      }
     }
+    if (!table.statesUnit(MODULUS) && StatUtils.max(moduli[1]) > 50) {
+      settings = table.naming(settings, table.indexOf(MODULUS), "G/Gmax (%)");
+    }
+    if (!table.statesUnit(DAMPING) && StatUtils.max(dampings[1]) >= 0.5) {
+      settings = table.naming(settings, table.indexOf(DAMPING), "damping (%)");
+    }
+    return settings.toString().equals(table.settings().toString())
+        ? ""
+        : " For per cent, call " + table.source().call(settings) + ".";
   }
 }

@@ -1,141 +1,94 @@
 package org.groundnote.io.internal;
 
+import static org.groundnote.io.internal.CurveFields.GROUP;
+import static org.groundnote.io.internal.CurveFields.HV;
+import static org.groundnote.io.internal.CurveFields.OTHER_AXIS;
+import static org.groundnote.io.internal.CurveFields.PHASE;
+import static org.groundnote.io.internal.CurveFields.SLOWNESS;
+import static org.groundnote.io.internal.CurveFields.VALUE;
+import static org.groundnote.io.internal.CurveFields.VELOCITY;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
-import org.groundnote.core.internal.Require;
-import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.UserFiles;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.TypedTable;
+import org.groundnote.io.internal.table.TypedTable.Row;
 
-/** Reads a curve against frequency from a table. A Geopsy {@code .hv} file is such a table. */
+/** Reads a curve from a table, or from what Geopsy, hvsrpy or Grilla export. */
 public final class CurveReader {
-  private static final Field FREQUENCY =
-      Field.named("frequency, freq, f, frequenza, frekans, частота").unit("Hz Гц", 1);
-  private static final Field PERIOD =
-      Field.named("period, T, periodo, periyot, период").unit("s sec с", 1);
-  private static final Field HV = Field.named("H/V, hvsr, nhv, ehv, H/V mean, mean H/V");
-  private static final Field VELOCITY =
-      Field.named("velocity, phase velocity, group velocity").unit("m/s", 1).unit("km/s", 1000);
-  private static final Field VALUE =
-      Field.named("value, average, mean, lognormal mean, median, amplitude, ratio");
-  private static final Field LOWER = Field.named("lower, min, minimum, lower m/s");
-  private static final Field UPPER = Field.named("upper, max, maximum, upper m/s");
-
   private CurveReader() {}
 
   public static Curve read(Path path) {
-    Source source = TypedTable.open(path);
-    String start = source.head();
-    Require.that(
-        !start.startsWith("{"),
-        path + " is JSON, not a table. For a saved H/V result, use readHvsr.");
-    TypedTable table =
-        TypedTable.read(source, List.of(FREQUENCY, PERIOD, HV, VELOCITY, VALUE, LOWER, UPPER));
-    if (table.width() < 2) {
-      throw table.error("a curve needs two columns, frequency and value.");
+    return read(path, TableSettings.defaults());
+  }
+
+  /** A period or wavelength becomes frequency. Any other abscissa stays what it is. */
+  public static Curve read(Path path, TableSettings settings) {
+    var file =
+        new CurveTable(path, "readCurve", settings, List.of(HV, PHASE, VELOCITY, GROUP, SLOWNESS));
+    if (file.needsVelocity()) {
+      return DispersionReader.read(file);
     }
-    Field abscissa = table.has(PERIOD) && !table.has(FREQUENCY) ? PERIOD : FREQUENCY;
-    Field ordinate = Stream.of(HV, VELOCITY).filter(table::has).findFirst().orElse(VALUE);
-    if (!table.has(abscissa)) {
-      table.assign(abscissa, table.indexOf(ordinate) == 0 ? 1 : 0);
+    TypedTable table = file.table;
+    if (file.columns.axis.equals(OTHER_AXIS)) {
+      questionAxis(table);
     }
-    if (!table.has(ordinate)) {
-      int after = table.indexOf(abscissa) + 1;
-      table.assign(ordinate, after < table.width() ? after : after - 2);
-      if (table.width() > 2) {
-        source.warn(
-            "it has "
-                + table.width()
-                + " columns, and column "
-                + (table.indexOf(ordinate) + 1)
-                + " was taken as the value.");
-      }
-    }
-    NavigableMap<Double, TypedTable.Row> points = points(table, abscissa, ordinate);
-    Function<Field, double[]> column =
-        field -> points.values().stream().mapToDouble(row -> row.number(field)).toArray();
-    Quantity quantity =
-        start.contains("GEOPSY") ? new Quantity("H/V", "", false) : quantity(table, ordinate);
-    Curve curve =
+    NavigableMap<Double, Row> points = file.points(row -> Double.NaN);
+    List<Row> rows = List.copyOf(points.values());
+    double[] y = rows.stream().mapToDouble(row -> row.number(file.columns.value)).toArray();
+    Quantity quantity = quantity(file);
+    return file.finish(
         Curve.of(
-            Quantity.FREQUENCY,
-            points.keySet().stream().mapToDouble(f -> f).toArray(),
-            quantity,
-            column.apply(ordinate));
-    if (points.values().stream().allMatch(row -> row.has(LOWER) && row.has(UPPER))) {
-      // Bounds are in the unit of the value.
-      TypedTable.Row row = points.firstEntry().getValue();
-      double factor =
-          ordinate.equals(VELOCITY) && row.number(VELOCITY) > 100 * row.number(UPPER) ? 1000 : 1;
-      curve =
-          curve.withBounds(
-              Arrays.stream(column.apply(LOWER)).map(v -> v * factor).toArray(),
-              Arrays.stream(column.apply(UPPER)).map(v -> v * factor).toArray());
-    }
-    return curve
-        .withLabel(UserFiles.name(path))
-        .withProvenance(table.provenance(), source.warnings());
+            file.abscissa(), points.keySet().stream().mapToDouble(x -> x).toArray(), quantity, y),
+        new CurveBounds(file.columns, quantity.unit(), rows, y).find(),
+        DispersionReader.isLove(file));
   }
 
-  private static NavigableMap<Double, TypedTable.Row> points(
-      TypedTable table, Field abscissa, Field ordinate) {
-    var points = new TreeMap<Double, TypedTable.Row>();
-    var empty = new ArrayList<Integer>();
-    for (TypedTable.Row row : table.rows()) {
-      double x = row.number(abscissa);
-      if (x < 0) {
-        throw row.error("the " + abscissa.name() + " " + Text.exact(x) + " is negative.");
-      }
-      if (!row.has(ordinate) || (x == 0 && abscissa.equals(PERIOD))) {
-        empty.add(row.lineNumber());
-        continue;
-      }
-      TypedTable.Row twin = points.put(abscissa.equals(PERIOD) ? 1 / x : x, row);
-      if (twin != null && twin.number(ordinate) != row.number(ordinate)) {
-        throw row.error(
-            "the "
-                + abscissa.name()
-                + " "
-                + Text.exact(x)
-                + " is also on line "
-                + twin.lineNumber()
-                + ", with another value.");
-      }
+  private static void questionAxis(TypedTable table) {
+    int column = table.indexOf(OTHER_AXIS);
+    if (Field.of("map-axis").fits(table.header(column))) {
+      throw table.error(
+          table.label(column)
+              + " is a position, so its rows are places and no curve. Use readTable, or name the"
+              + " abscissa as in "
+              + table.callNaming(table.at(table.width() - 2), "frequency (Hz)")
+              + ".");
     }
-    if (points.size() < 2) {
-      throw table.error("a curve needs at least two points.");
+    // A heading of our own, such as pga_g, leaves no doubt.
+    if (!table.isNamed(OTHER_AXIS) && !table.header(column).matches("[a-z\\d]+(_[a-z\\d]+)+")) {
+      table.source().doubt("it is a curve against " + table.label(column) + ", not frequency.");
     }
-    if (!empty.isEmpty()) {
-      table
-          .source()
-          .warn(
-              "left out "
-                  + Text.count(empty.size(), "row")
-                  + " without a value (line "
-                  + Text.list(empty, 5)
-                  + ").");
-    }
-    return points;
   }
 
-  private static Quantity quantity(TypedTable table, Field ordinate) {
-    if (ordinate.equals(HV)) {
+  /** Whether the file is some program's H/V, whose heading says only "Average" or the like. */
+  static boolean isHvExport(CurveTable file) {
+    TypedTable table = file.table;
+    return file.columns.value.equals(VALUE)
+        && (file.head.contains("GEOPSY")
+            || file.head.startsWith("# hvsrpy")
+            || !table.where(c -> table.header(c).endsWith("hvsr curve 1")).isEmpty());
+  }
+
+  private static Quantity quantity(CurveTable file) {
+    Field value = file.columns.value;
+    boolean stated = file.table.statesUnit(value);
+    if (value.equals(HV) || isHvExport(file)) {
       return new Quantity("H/V", "", false);
     }
-    if (ordinate.equals(VELOCITY)) {
-      return new Quantity("Velocity", table.statesUnit(VELOCITY) ? "m/s" : "", false);
+    if (value.equals(VALUE)) {
+      return CurveTable.quantity(file.columns.valueHeading(), false);
     }
-    String header = table.header(table.indexOf(ordinate));
-    return new Quantity(
-        header.isEmpty() ? "Value" : Field.nameIn(header), Field.unitIn(header), false);
+    if (value.equals(SLOWNESS)) {
+      return new Quantity("Slowness", stated ? "s/m" : "", false);
+    }
+    String name =
+        DispersionReader.isGroup(file)
+            ? "Group velocity"
+            : value.equals(PHASE) ? "Phase velocity" : "Velocity";
+    return new Quantity(name, stated ? "m/s" : "", false);
   }
 }

@@ -24,6 +24,7 @@ public final class Source {
   private final byte[] bytes;
   private final List<String> warnings;
   private final List<String> doubts;
+  private final List<String> notes = new ArrayList<>();
   private String callStart = "";
   private @Nullable String head;
   private @Nullable String text;
@@ -47,7 +48,27 @@ public final class Source {
   public Source member(String name, byte[] bytes) {
     var member = new Source(name, bytes, warnings, doubts);
     member.callStart = callStart;
+    member.notes.addAll(notes);
     return member;
+  }
+
+  /** The lines of the text, in a list that may be changed. */
+  public List<String> lines() {
+    return new ArrayList<>(text().lines().toList());
+  }
+
+  /** The same file with other lines, as when a program's format is turned into a table. */
+  public Source withLines(List<String> lines) {
+    return member(name, String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Records, for the account of a table, a part of the file that is left out as a rule. */
+  public void note(String unused) {
+    notes.add(unused);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** The same file, with advice in terms of the function that the user called on it. */

@@ -101,7 +101,8 @@ final class Cells {
     } catch (GroundnoteException e) {
       throw Numbers.isAmbiguous(cell)
           ? Require.error(
-              "%s. Write it as one of these, or state the decimal mark: %s",
+              "%s. Write it as one of these, or state the decimal mark with withDecimalComma() or"
+                  + " withDecimalPoint(), as in %s",
               String.valueOf(e.getMessage()),
               source.call(
                   cell.contains(",") ? settings.withDecimalComma() : settings.withDecimalPoint()))

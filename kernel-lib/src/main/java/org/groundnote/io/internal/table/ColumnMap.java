@@ -22,6 +22,7 @@ final class ColumnMap {
     final double factor;
     final String unit;
     boolean read;
+    String assumed = "";
 
     Column(int index, double factor, String unit) {
       this.index = index;
@@ -155,7 +156,11 @@ final class ColumnMap {
   }
 
   private static String unitOf(Field field, Column column) {
-    if (!column.unit.isEmpty()) {
+    if (!column.assumed.isEmpty()) {
+      return " (no unit stated, so " + column.assumed + ")";
+    }
+    // Brackets may hold a remark, as in "mean (lognormal)".
+    if (field.units().containsKey(column.unit) || Vocabulary.unit(column.unit).isPresent()) {
       return " in " + column.unit.replace("pct", "%");
     }
     return field.units().entrySet().stream()

@@ -55,6 +55,15 @@ record Grid(Layout layout, Separator separator) {
     int expected = headed ? new Line(0, layout.header(), false).width() : layout.width();
     // Between blanks an empty cell cannot be seen, so the cells after it would shift.
     if (line.width() > expected || (separator.isBlank() && line.width() < expected)) {
+      if (layout.header().isEmpty()
+          && Numbers.looksNumeric(layout.rows().get(0).cell(0))
+          && !Numbers.looksNumeric(line.cell(0))) {
+        throw line.error(
+            source,
+            Text.quoted(String.join(" ", line.cells()).strip())
+                + " stands between rows of numbers, so this is a program's own format and no plain"
+                + " table.");
+      }
       String hint =
           line.width() < expected
               ? "Write NA for a missing value."

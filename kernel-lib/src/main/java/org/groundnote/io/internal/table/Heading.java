@@ -22,7 +22,8 @@ public record Heading(String name, String unit) {
     }
     Matcher ending = ENDING.matcher(text);
     while (ending.find()) {
-      if (ending.start() > 0 && Vocabulary.unit(text.substring(ending.end())).isPresent()) {
+      if (ending.start() > 0
+          && !Vocabulary.unit(text.substring(ending.end())).orElse("-").equals("-")) {
         return new Heading(text.substring(0, ending.start()), text.substring(ending.end()));
       }
     }

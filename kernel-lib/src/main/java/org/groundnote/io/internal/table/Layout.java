@@ -20,6 +20,9 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
     int bestMatched = 0;
     for (int i = 0; i < searched; i++) {
       Line line = lines.get(i);
+      if (isHeadedByNumbers(lines, i, fields)) {
+        return headed(lines, i, fields);
+      }
       if (line.numeric() > 0 && 2 * line.numeric() >= line.filled()) {
         continue;
       }
@@ -71,6 +74,20 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
             && rows.get(0).width() == rows.get(1).width()
         ? lines.indexOf(rows.get(0))
         : -1;
+  }
+
+  /** A header such as "period, 475, 2475", over the first rows of numbers. */
+  private static boolean isHeadedByNumbers(List<Line> lines, int index, List<Field> fields) {
+    Line line = lines.get(index);
+    return line.numeric() > 0
+        && line.numeric() == line.filled() - 1
+        && index + 2 < lines.size()
+        && isNumbers(lines.get(index + 1))
+        && lines.get(index + 1).width() == line.width()
+        && !line.comment()
+        && line.width() > 2
+        && fields.stream().anyMatch(field -> field.fits(line.cell(0)))
+        && lines.subList(0, index).stream().noneMatch(above -> above.width() == line.width());
   }
 
   /** Rows with a typing mistake above the first clean row are rows too, and must not be dropped. */

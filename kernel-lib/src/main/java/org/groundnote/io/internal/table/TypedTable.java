@@ -1,6 +1,7 @@
 package org.groundnote.io.internal.table;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,7 +60,9 @@ public final class TypedTable {
     headings = new Headings(source, layout, settings);
     columns = new ColumnMap(source, layout, headings, settings);
     columns.locate(fields);
-    requireKnownMeanings(fields);
+    if (clues.equals(fields)) {
+      requireKnownMeanings(fields);
+    }
     lines.forEach(line -> grid.checkWidth(line, source));
     cells = new Cells(source, settings, grid.separator(), lines);
     rows = headings.select(lines, settings, account).stream().map(Row::new).toList();
@@ -174,6 +178,12 @@ public final class TypedTable {
             || rows.stream().anyMatch(row -> Cells.statesUnit(row.line, column.index)));
   }
 
+  /** What the unit in a field's heading multiplies its cells by. */
+  public double factorOf(Field field) {
+    Column column = column(field);
+    return column == null ? 1 : column.factor;
+  }
+
   /** Whether the caller said which column is this field. */
   public boolean isNamed(Field field) {
     return headings.isNamed(indexOf(field));
@@ -188,6 +198,14 @@ public final class TypedTable {
   public void assignInOrder(List<Field> fields) {
     where(c -> c < fields.size() && !isTaken(c) && !has(fields.get(c)))
         .forEach(c -> assign(fields.get(c), c));
+  }
+
+  /** Tells the account which unit a reader has inferred for a field that states none. */
+  public void assume(Field field, String unit) {
+    Column column = columns.get(field);
+    if (column != null) {
+      column.assumed = unit;
+    }
   }
 
   /** Gives up the column that was found for a field. */
@@ -233,6 +251,26 @@ public final class TypedTable {
   /** What to type to give a field's column another meaning or unit; "" leaves it out. */
   public String callNaming(Field field, String meaning) {
     return call(given -> naming(given, indexOf(field), meaning));
+  }
+
+  /**
+   * Where two rows belong to different sets, a sentence with the call that reads the first set. It
+   * goes by the free column with the fewest values that tells them apart, and is empty if none
+   * does.
+   */
+  public String adviceToPart(Row one, Row other) {
+    ToLongFunction<Integer> values = c -> rows.stream().map(r -> r.line.cell(c)).distinct().count();
+    return where(c -> !isTaken(c) && !one.line.cell(c).equals(other.line.cell(c))).stream()
+        .filter(c -> 2 * values.applyAsLong(c) <= rows.size())
+        .min(Comparator.comparingLong(values))
+        .map(
+            c ->
+                call(
+                    s ->
+                        s.withRowsWhere(
+                            header(c).isEmpty() ? "#" + (c + 1) : header(c), one.line.cell(c))))
+        .map(call -> " To read one set of rows, call " + call + ".")
+        .orElse("");
   }
 
   /** Settings that also give a column a meaning. */
@@ -294,7 +332,10 @@ public final class TypedTable {
     byPosition.values().stream().filter(c -> c.read).forEach(c -> kept.add(c.index));
     return account.text(
         columns.uses(onlyTranslated),
-        where(c -> !kept.contains(c) && isUnused(c)).stream().map(this::label).toList());
+        Stream.concat(
+                where(c -> !kept.contains(c) && isUnused(c)).stream().map(this::label),
+                source.notes().stream())
+            .toList());
   }
 
   /** The name of a Tablesaw table, which has no other place for the account. */

@@ -1,0 +1,237 @@
+package org.groundnote.io.internal;
+
+import static org.groundnote.io.internal.CurveFields.BOUNDS;
+import static org.groundnote.io.internal.CurveFields.DEVIATION;
+import static org.groundnote.io.internal.CurveFields.ERROR;
+import static org.groundnote.io.internal.CurveFields.LOWER;
+import static org.groundnote.io.internal.CurveFields.RELATIVE_DEVIATION;
+import static org.groundnote.io.internal.CurveFields.SPREAD_FACTOR;
+import static org.groundnote.io.internal.CurveFields.UPPER;
+import static org.groundnote.io.internal.CurveFields.VALUE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundnote.core.BoundsKind;
+import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
+import org.groundnote.io.internal.table.Field;
+import org.groundnote.io.internal.table.Heading;
+import org.groundnote.io.internal.table.Numbers;
+import org.groundnote.io.internal.table.TypedTable;
+import org.groundnote.io.internal.table.TypedTable.Row;
+import org.groundnote.io.internal.table.Vocabulary;
+
+/** Finds a curve's bounds or its standard deviation, and what they mean. */
+final class CurveBounds {
+  /** Bounds in the unit of the value. */
+  record Band(double[] lower, double[] upper, BoundsKind kind) {}
+
+  private static final List<Field> SPREADS =
+      List.of(SPREAD_FACTOR, RELATIVE_DEVIATION, DEVIATION, ERROR);
+  private static final Pattern SIGNED =
+      Pattern.compile("(?iu)(?<![+/])([-−+])\\s*([1-3]?)\\s*(std|sd|sigma|σ)");
+  private static final Pattern PERCENTILE =
+      Pattern.compile("(?i)^[pq]_?(\\d\\d?)(?!\\d)|(\\d\\d?)(?:th|st|nd|rd)?[ _]*percentile");
+  private static final Pattern CONFIDENCE = Pattern.compile("(?i)(\\d\\d) ?%|ci_?(\\d\\d)");
+
+  private final TypedTable table;
+  private final Field value;
+  private final String unit;
+  private final List<Row> rows;
+  private final double[] y;
+
+  /** {@code y} are the values of the rows, in {@code unit}. */
+  CurveBounds(CurveColumns columns, String unit, List<Row> rows, double[] y) {
+    table = columns.table;
+    value = columns.value;
+    this.unit = unit;
+    this.rows = rows;
+    this.y = y;
+  }
+
+  /** Whether a heading speaks of a bound or a deviation. */
+  static boolean isSpread(String heading) {
+    return role(heading).isPresent();
+  }
+
+  private static Optional<Field> role(String heading) {
+    Matcher signed = SIGNED.matcher(heading);
+    if (signed.find() && !heading.matches("(?i)(ln|log|vel\\w*|h/?v\\w*)-\\p{L}+")) {
+      return Optional.of(signed.group(1).equals("+") ? UPPER : LOWER);
+    }
+    double percentile = number(PERCENTILE, heading);
+    if (percentile < 50 || percentile > 50) {
+      return Optional.of(percentile < 50 ? LOWER : UPPER);
+    }
+    return Stream.concat(Stream.of(LOWER, UPPER), SPREADS.stream())
+        .filter(field -> field.isMentionedIn(heading))
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(DEVIATION)
+                    .filter(
+                        any -> Field.squash(Heading.of(heading).name()).matches(".*(std|σ).*")));
+  }
+
+  private static double number(Pattern pattern, String heading) {
+    Matcher found = pattern.matcher(heading);
+    return found.find() ? Numbers.plain(found.group(found.group(1) == null ? 2 : 1)) : Double.NaN;
+  }
+
+  Optional<Band> find() {
+    Optional<Integer> lower = column(LOWER);
+    Optional<Integer> upper = column(UPPER);
+    if (lower.isPresent() && upper.isPresent()) {
+      return Optional.of(pair(lower.get(), upper.get()));
+    }
+    return SPREADS.stream()
+        .flatMap(field -> column(field).map(c -> spread(field, c)).stream())
+        .findFirst();
+  }
+
+  /** The one full column with a role that is about the value, or the one right after it. */
+  private Optional<Integer> column(Field role) {
+    List<Integer> found =
+        table.where(
+            c ->
+                !table.isTaken(c)
+                    && role(table.header(c)).filter(role::equals).isPresent()
+                    && isAboutValue(table.header(c))
+                    && !Double.isNaN(factor(c))
+                    && rows.stream().allMatch(row -> isNumber(row.peek(table.at(c)))));
+    int at = table.indexOf(value);
+    return found.stream().filter(c -> found.size() == 1 || c == at + 1 || c == at + 2).findFirst();
+  }
+
+  private static boolean isNumber(String cell) {
+    return Numbers.looksNumeric(cell.replace("%", "").strip())
+        && !(Numbers.isSentinel(cell) && cell.contains("999"));
+  }
+
+  /** "c_low" bounds "c_mean", but "group std" is not about "phase velocity". */
+  private boolean isAboutValue(String heading) {
+    List<String> own = Heading.words(table.header(table.indexOf(value)));
+    Heading parts = Heading.of(heading);
+    return Stream.concat(Stream.of(LOWER, UPPER), SPREADS.stream()).anyMatch(f -> f.fits(heading))
+        || Heading.words(parts.name()).stream()
+            .filter(word -> !word.matches("\\d+|[pq]") && !Vocabulary.is("spread", word))
+            .filter(word -> !Vocabulary.is("lognormal", word) && !Vocabulary.is("filler", word))
+            .filter(word -> !VALUE.fits(word) && !value.fits(word))
+            .map(word -> word.replaceAll("std|σ", ""))
+            .filter(word -> !word.isEmpty() && !isSpread(word))
+            .allMatch(word -> own.stream().anyMatch(each -> each.startsWith(word)));
+  }
+
+  /** What turns a column into the value's unit. One that states none is in that of its heading. */
+  private double factor(int column) {
+    String stated = Heading.of(table.header(column)).symbol();
+    if (stated.equals("pct") && !unit.equals("%")) {
+      return 0.01;
+    }
+    return stated.isEmpty() || stated.equals("-") || stated.equals("pct") || unit.isEmpty()
+        ? table.factorOf(value)
+        : Units.factor(stated, unit).orElse(Double.NaN);
+  }
+
+  private double[] read(Field field, int column, double factor) {
+    table.assign(field, column);
+    return rows.stream().mapToDouble(row -> factor * row.number(field)).toArray();
+  }
+
+  private Band pair(int lower, int upper) {
+    double[] one = read(LOWER, lower, factor(lower));
+    double[] other = read(UPPER, upper, factor(upper));
+    double[] low = each(i -> Math.min(one[i], other[i]));
+    double[] high = each(i -> Math.max(one[i], other[i]));
+    IntStream.range(0, y.length)
+        .filter(
+            i ->
+                one[i] > other[i]
+                    || Math.max(low[i] - y[i], y[i] - high[i]) > 1e-3 * Math.abs(y[i]))
+        .findFirst()
+        .ifPresent(
+            i ->
+                table
+                    .source()
+                    .doubt(
+                        Text.format(
+                            "on line %d, the value is not between %s and %s, in that order.",
+                            rows.get(i).lineNumber(), table.label(lower), table.label(upper))));
+    // A deviation beside the bounds is what they were made from.
+    Optional<Integer> deviation = column(DEVIATION);
+    deviation.ifPresent(table::excuse);
+    return new Band(
+        low, high, kind(table.header(lower), table.header(upper), low, high, deviation));
+  }
+
+  private BoundsKind kind(
+      String lower, String upper, double[] low, double[] high, Optional<Integer> deviation) {
+    if (table.has(BOUNDS) && BoundsKind.parse(rows.get(0).peek(BOUNDS)).isPresent()) {
+      return BoundsKind.parse(rows.get(0).text(BOUNDS)).orElseThrow();
+    }
+    if (number(PERCENTILE, lower) > 0 && number(PERCENTILE, upper) > 0) {
+      return BoundsKind.percentiles(number(PERCENTILE, lower), number(PERCENTILE, upper));
+    }
+    if (number(CONFIDENCE, lower) >= 50) {
+      return BoundsKind.confidence(number(CONFIDENCE, lower));
+    }
+    double[] lnWidth = each(i -> Math.log(high[i] / low[i]) / 2);
+    boolean lognormal = agree(each(i -> Math.sqrt(low[i] * high[i])), y);
+    if (deviation.isPresent()) {
+      double[] sigma =
+          rows.stream()
+              .mapToDouble(r -> Numbers.plain(r.peek(table.at(deviation.get()))))
+              .toArray();
+      if (lognormal && agree(lnWidth, sigma)) {
+        return BoundsKind.LOG_SIGMA;
+      }
+    }
+    boolean oneSigma =
+        (DEVIATION.isMentionedIn(lower) && !lower.matches(".*[02-9].*"))
+            || table.source().head().startsWith("# GEOPSY");
+    if (oneSigma && lognormal) {
+      return BoundsKind.LOG_SIGMA;
+    }
+    return oneSigma && agree(each(i -> (low[i] + high[i]) / 2), y)
+        ? BoundsKind.SIGMA
+        : BoundsKind.UNSTATED;
+  }
+
+  /** To the few digits that a file may have. */
+  private static boolean agree(double[] some, double[] others) {
+    return IntStream.range(0, some.length)
+        .allMatch(i -> Math.abs(some[i] - others[i]) <= 2e-3 * Math.abs(others[i]) + 1e-12);
+  }
+
+  private Band spread(Field field, int column) {
+    String heading = table.header(column);
+    boolean perCent = heading.contains("%") || Heading.of(heading).symbol().equals("pct");
+    boolean logarithmic =
+        Heading.words(heading).stream().anyMatch(word -> Vocabulary.is("lognormal", word));
+    if (field.equals(SPREAD_FACTOR) || logarithmic) {
+      double[] given = read(field, column, heading.matches("(?i).*log_?10.*") ? Math.log(10) : 1);
+      double[] ln = each(i -> Math.abs(logarithmic ? given[i] : Math.log(given[i])));
+      return new Band(
+          each(i -> y[i] / Math.exp(ln[i])),
+          each(i -> y[i] * Math.exp(ln[i])),
+          BoundsKind.LOG_SIGMA);
+    }
+    boolean relative = field.equals(RELATIVE_DEVIATION) || (perCent && !unit.equals("%"));
+    double[] given = read(field, column, relative ? perCent ? 0.01 : 1 : factor(column));
+    double[] half = each(i -> Math.abs(given[i] * (relative ? y[i] : 1)));
+    boolean sigma = !field.equals(ERROR) && !heading.matches("(?i).*[23] ?(std|sd|sigma|σ).*");
+    return new Band(
+        each(i -> y[i] - half[i]),
+        each(i -> y[i] + half[i]),
+        sigma ? BoundsKind.SIGMA : BoundsKind.UNSTATED);
+  }
+
+  private double[] each(IntToDoubleFunction value) {
+    return IntStream.range(0, y.length).mapToDouble(value).toArray();
+  }
+}

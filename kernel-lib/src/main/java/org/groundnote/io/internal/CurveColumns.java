@@ -1,0 +1,188 @@
+package org.groundnote.io.internal;
+
+import static org.groundnote.io.internal.CurveFields.ANGULAR_FREQUENCY;
+import static org.groundnote.io.internal.CurveFields.AXES;
+import static org.groundnote.io.internal.CurveFields.FREQUENCY;
+import static org.groundnote.io.internal.CurveFields.GROUP;
+import static org.groundnote.io.internal.CurveFields.HV;
+import static org.groundnote.io.internal.CurveFields.LEVEL;
+import static org.groundnote.io.internal.CurveFields.OTHER_AXIS;
+import static org.groundnote.io.internal.CurveFields.PHASE;
+import static org.groundnote.io.internal.CurveFields.ROW_NUMBER;
+import static org.groundnote.io.internal.CurveFields.SLOWNESS;
+import static org.groundnote.io.internal.CurveFields.VALUE;
+import static org.groundnote.io.internal.CurveFields.VELOCITY;
+import static org.groundnote.io.internal.CurveFields.WAVELENGTH;
+import static org.groundnote.io.internal.CurveFields.WAVENUMBER;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.groundnote.core.internal.Text;
+import org.groundnote.io.internal.table.Field;
+import org.groundnote.io.internal.table.Heading;
+import org.groundnote.io.internal.table.TypedTable;
+
+/**
+ * Finds the abscissa and the value of a curve. What the caller names goes first, then what a
+ * heading says. Position decides only among the columns that say nothing.
+ */
+final class CurveColumns {
+  final TypedTable table;
+
+  /** One of {@link CurveFields#AXES}, or {@code OTHER_AXIS} for a quantity that stays as it is. */
+  final Field axis;
+
+  /** What the value is; {@code VALUE} for a quantity that stays as it is. */
+  final Field value;
+
+  /** {@code values} are the quantities that the reader knows, best first. */
+  CurveColumns(TypedTable table, List<Field> values) {
+    this.table = table;
+    if (table.width() < 2) {
+      throw table.error("a curve needs two columns, frequency and value.");
+    }
+    axis = findAxis(values);
+    int column = CurveRows.columnOfMode(table, candidates()).orElseGet(() -> bestValue(values));
+    value = meaning(column, values);
+    table.assign(value, column);
+    // The same abscissa in other terms adds nothing.
+    AXES.forEach(field -> table.where(c -> is(field, c)).forEach(table::excuse));
+  }
+
+  /** Whether a heading names a field, in a unit that the field can have. */
+  private boolean is(Field field, int column) {
+    return table.columnsOf(field).contains(column) && hasUnitOf(field, column, true);
+  }
+
+  private boolean hasUnitOf(Field field, int column, boolean orNone) {
+    String unit = Heading.of(table.header(column)).symbol();
+    return unit.isEmpty() || unit.equals("-") || field.units().isEmpty()
+        ? orNone
+        : !Double.isNaN(field.factorOf(unit));
+  }
+
+  private Field findAxis(List<Field> values) {
+    for (boolean namedOnly : new boolean[] {true, false}) {
+      for (Field field : AXES) {
+        Optional<Integer> column =
+            first(c -> is(field, c) && isFree(c) && (!namedOnly || table.isNamed(table.at(c))));
+        if (column.isPresent()) {
+          return take(field, column.get());
+        }
+      }
+    }
+    IntPredicate open = c -> isFree(c) && !ROW_NUMBER.fits(table.header(c));
+    int column =
+        first(c -> open.test(c) && Heading.of(table.header(c)).symbol().equals("Hz"))
+            .or(() -> first(c -> open.test(c) && values.stream().noneMatch(f -> is(f, c))))
+            .or(() -> first(open))
+            .orElse(0);
+    String heading = table.header(column);
+    if (heading.isEmpty() || Heading.of(heading).symbol().equals("Hz")) {
+      return take(FREQUENCY, column);
+    }
+    if (!OTHER_AXIS.isMentionedIn(heading) && !LEVEL.isMentionedIn(heading)) {
+      for (Field field : List.of(ANGULAR_FREQUENCY, FREQUENCY, AXES.get(1), WAVELENGTH)) {
+        if (field.isMentionedIn(heading) && !heading.matches("(?i).*(log|ln\\b|1/).*")) {
+          return take(field, column);
+        }
+      }
+      if (Heading.of(heading).unit().isEmpty()) {
+        table
+            .source()
+            .doubt(
+                Text.format(
+                    "%s was taken as frequency in Hz. If it is something else, say so as in %s.",
+                    table.label(column), table.callNaming(table.at(column), "period (s)")));
+        return take(FREQUENCY, column);
+      }
+    }
+    return take(OTHER_AXIS, column);
+  }
+
+  private Field take(Field field, int column) {
+    table.assign(field, column);
+    if (field.equals(WAVENUMBER) && !table.statesUnit(field)) {
+      throw table.error(
+          "a wavenumber may be in rad/m or 1/m. State which, as in "
+              + table.callNaming(field, "wavenumber (rad/m)")
+              + ".");
+    }
+    return field;
+  }
+
+  private boolean isFree(int column) {
+    return !table.isTaken(column) && table.holdsNumbers(column);
+  }
+
+  private Optional<Integer> first(IntPredicate test) {
+    return table.where(test).stream().findFirst();
+  }
+
+  /** The columns that could hold the value: no other abscissa, row number or bound, if any is. */
+  private List<Integer> candidates() {
+    List<Integer> plain =
+        table.where(
+            c ->
+                isFree(c)
+                    && AXES.stream().noneMatch(field -> is(field, c))
+                    && !ROW_NUMBER.fits(table.header(c))
+                    && !CurveBounds.isSpread(table.header(c)));
+    List<Integer> any = plain.isEmpty() ? table.where(c -> !table.isTaken(c)) : plain;
+    if (any.isEmpty()) {
+      throw table.error("a curve needs two columns, frequency and value.");
+    }
+    return any;
+  }
+
+  private int bestValue(List<Field> values) {
+    int abscissa = table.indexOf(axis);
+    Comparator<Integer> byMeaning =
+        Comparator.comparing((Integer c) -> !table.isNamed(table.at(c)))
+            .thenComparingInt(c -> rank(c, values));
+    return candidates().stream()
+        .min(
+            byMeaning
+                .thenComparing(c -> c < abscissa)
+                .thenComparingInt(c -> Math.abs(c - abscissa)))
+        .orElseThrow();
+  }
+
+  /** A known quantity; then a mean, which goes before the single windows; then a mention. */
+  private int rank(int column, List<Field> values) {
+    List<Field> all = Stream.concat(values.stream(), Stream.of(VALUE)).toList();
+    int named = all.stream().filter(f -> is(f, column)).mapToInt(all::indexOf).min().orElse(-1);
+    if (named >= 0) {
+      return named;
+    }
+    boolean known = values.contains(meaning(column, values));
+    return all.size() + (VALUE.isMentionedIn(table.header(column)) ? 0 : 2) + (known ? 0 : 1);
+  }
+
+  private Field meaning(int column, List<Field> values) {
+    String heading = table.header(column);
+    return values.stream()
+        .filter(field -> is(field, column))
+        .findFirst()
+        .or(
+            () ->
+                Stream.of(HV, SLOWNESS, GROUP, PHASE, VELOCITY)
+                    .filter(f -> values.contains(f) && f.isMentionedIn(heading))
+                    .filter(f -> hasUnitOf(f, column, true))
+                    .findFirst())
+        .or(
+            () ->
+                Stream.of(VELOCITY, SLOWNESS)
+                    .filter(f -> values.indexOf(f) < values.indexOf(HV))
+                    .filter(f -> hasUnitOf(f, column, false))
+                    .findFirst())
+        .orElse(VALUE);
+  }
+
+  Heading valueHeading() {
+    return Heading.of(table.header(table.indexOf(value)));
+  }
+}
