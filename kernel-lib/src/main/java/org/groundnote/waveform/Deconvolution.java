@@ -1,30 +1,40 @@
 package org.groundnote.waveform;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Statistics;
+import org.groundnote.core.internal.Text;
 import org.groundnote.signal.Detrend;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.signal.internal.Trends;
-import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.Spectral;
 import org.groundnote.waveform.internal.Stages;
 import org.groundnote.waveform.internal.StatedUnit;
 
-/** Turns counts into ground motion, and one kind of ground motion into another. */
+/** Turns counts into ground motion. */
 final class Deconvolution {
   private static final int BINS_PER_TASK = 4096;
+  private static final double LEAST_PEAK_KEPT = 0.8;
+
+  /** Steady noise stays below this. */
+  private static final double TRANSIENT_OVER_RMS = 6;
 
   private Deconvolution() {}
 
   /** See {@link Recording#removeResponse(Inventory, Unit, ResponseRemovalSettings)}. */
   static Trace removeResponse(
-      Trace trace, InstrumentResponse response, Unit motion, ResponseRemovalSettings settings) {
+      Trace trace,
+      InstrumentResponse response,
+      Unit motion,
+      ResponseRemovalSettings settings,
+      Consumer<String> warn) {
     Require.that(
         !StatedUnit.isMotion(trace.unit()),
         trace.id() + " is already in " + trace.unit() + ". To change its unit, use convertTo.");
@@ -37,6 +47,13 @@ final class Deconvolution {
     double[] samples = trace.samples();
     Trends.remove(Detrend.LINEAR, samples);
     double[] weights = settings.taper.weights(samples.length);
+    if (isPeakTapered(samples, weights)) {
+      warn.accept(
+          "The strongest motion of "
+              + trace.id()
+              + " lies at an end, where the taper lowers it. Keep more of the record around it, or"
+              + " shorten the taper with withTaper(...).");
+    }
     Arrays.setAll(samples, i -> samples[i] * weights[i]);
     int length = paddedLength(trace);
     double stepHz = trace.sampleRateHz() / length;
@@ -58,6 +75,15 @@ final class Deconvolution {
         IntStream.range(1, bins).mapToDouble(k -> gainAt.apply(k).abs()).max().orElseThrow();
     Require.positive("The largest gain of " + trace.id(), largest);
     double level = largest * Math.pow(10, -settings.waterLevelDb / 20);
+    if (settings.hasOwnPreFilter() && response.amplitude(corners[1], flat) < level) {
+      warn.accept(
+          "At "
+              + Text.number(corners[1])
+              + " Hz the response of "
+              + trace.id()
+              + " is below the water level, so the motion there comes out too low although the"
+              + " pre-filter is open. Raise the pre-filter, or use withoutWaterLevel().");
+    }
     int order = StatedUnit.order(motion) - StatedUnit.order(flat);
     IntFunction<Complex> inverse =
         k -> {
@@ -69,63 +95,26 @@ final class Deconvolution {
                   .multiply(preFilter(k * stepHz, corners) / size / Math.max(size, level))
                   .multiply(Stages.derivative(k * stepHz, order));
         };
-    return Spectral.filtered(trace, samples, length, inverse).withUnit(motion);
+    double[] ground = Spectral.filtered(samples, length, inverse);
+    return Padded.around(trace, centred(ground, length, trace.size())).withUnit(motion);
   }
 
-  /** See {@link Trace#convertTo}. */
-  static Trace convert(Trace trace, Unit motion) {
-    if (!StatedUnit.isMotion(trace.unit())) {
-      throw Require.error(
-          "%s is in %s, so it cannot be had in %s. Use removeResponse(...), or declare its unit"
-              + " with withUnit(\"cm/s2\") or the like.",
-          trace.id(), trace.unit(), motion);
-    }
-    Trace converted = trace;
-    for (int order = StatedUnit.order(trace.unit());
-        order != StatedUnit.order(motion);
-        order += order < StatedUnit.order(motion) ? 1 : -1) {
-      converted =
-          step(
-              FiniteSamples.require(converted, "the recording"),
-              order < StatedUnit.order(motion) ? 1 : -1);
-    }
-    return converted.withUnit(motion);
+  /** One period of a signal, turned so that its first {@code count} samples lie in the middle. */
+  private static double[] centred(double[] periodic, int length, int count) {
+    int lead = (length - count) / 2;
+    return Statistics.tabulate(length, i -> periodic[Math.floorMod(i - lead, length)]);
   }
 
-  /** One derivative (1) or integral (-1). A straight line is taken out and done exactly. */
-  private static Trace step(Trace trace, int order) {
-    double[] samples = trace.samples();
-    int last = samples.length - 1;
-    double dt = 1 / trace.sampleRateHz();
-    double first = samples[0];
-    double slope = last == 0 ? 0 : (samples[last] - first) / (last * dt);
-    // What is left is zero at both ends. Its point reflection makes it periodic and smooth.
-    int length = Math.max(2, 2 * last);
-    Limits.checkMemory("Converting " + trace.id(), 100L * length);
-    double[] odd = new double[length];
-    for (int i = 1; i < last; i++) {
-      odd[i] = samples[i] - first - slope * i * dt;
-      odd[length - i] = -odd[i];
+  /** The taper spoils an event that lies at an end of the trace. */
+  private static boolean isPeakTapered(double[] samples, double[] weights) {
+    double whole = 0;
+    double tapered = 0;
+    for (int i = 0; i < samples.length; i++) {
+      whole = Math.max(whole, Math.abs(samples[i]));
+      tapered = Math.max(tapered, Math.abs(samples[i] * weights[i]));
     }
-    DoubleBuffer rest =
-        Spectral.filtered(
-                trace,
-                odd,
-                length,
-                k -> 2 * k == length ? Complex.ZERO : Stages.derivative(k / dt / length, order))
-            .view();
-    return trace.withSamples(
-        trace.start(),
-        trace.sampleRateHz(),
-        samples.length,
-        out ->
-            Arrays.setAll(
-                out,
-                i ->
-                    rest.get(i)
-                        + (order > 0
-                            ? slope
-                            : (first + slope * i * dt / 2) * i * dt - rest.get(0))));
+    return tapered < LEAST_PEAK_KEPT * whole
+        && whole > TRANSIENT_OVER_RMS * Math.sqrt(StatUtils.sumSq(samples) / samples.length);
   }
 
   private static int paddedLength(Trace trace) {

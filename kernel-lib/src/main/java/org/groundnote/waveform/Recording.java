@@ -1,6 +1,5 @@
 package org.groundnote.waveform;
 
-import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -8,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Result;
 import org.groundnote.core.internal.Columns;
@@ -22,9 +21,6 @@ import org.groundnote.core.internal.Times;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.groundnote.signal.Detrend;
-import org.groundnote.signal.internal.Filters;
-import org.groundnote.signal.internal.Resampler;
-import org.groundnote.signal.internal.Trends;
 import org.groundnote.waveform.internal.ChannelCodes;
 import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.RecordingWriter;
@@ -176,7 +172,8 @@ public final class Recording implements Result, Plottable {
 
   /** Every trace as another kind of ground motion; see {@link Trace#convertTo}. */
   public Recording convertTo(Unit motion) {
-    return process("convert to " + motion, trace -> trace.convertTo(motion));
+    return process(
+        "convert to " + motion, (trace, warn) -> Conversion.convert(trace, motion, warn));
   }
 
   /**
@@ -209,7 +206,7 @@ public final class Recording implements Result, Plottable {
   public Recording removeResponse(
       Inventory inventory, Unit motion, ResponseRemovalSettings settings) {
     StatedUnit.order(motion);
-    var notes = new ArrayList<>(warnings);
+    var notes = new ArrayList<String>();
     for (Trace trace : traces) {
       ChannelEpoch epoch = inventory.epoch(trace.id(), trace.start());
       if (!epoch.doubt().isEmpty()) {
@@ -224,14 +221,13 @@ public final class Recording implements Result, Plottable {
                 + ", within the trace. Cut it there.");
       }
     }
-    Recording motions =
-        withOrientation(inventory)
-            .process(
-                "remove the response to " + motion + " (" + settings + ")",
-                trace ->
-                    Deconvolution.removeResponse(
-                        trace, inventory.response(trace), motion, settings));
-    return motions.withProvenance(motions.provenance, notes);
+    return withOrientation(inventory)
+        .warned(notes)
+        .process(
+            "remove the response to " + motion + " (" + settings + ")",
+            (trace, warn) ->
+                Deconvolution.removeResponse(
+                    trace, inventory.response(trace), motion, settings, warn));
   }
 
   /** A copy whose traces point where the metadata say. The samples do not change. */
@@ -264,16 +260,7 @@ public final class Recording implements Result, Plottable {
   public Recording scaled(double factor) {
     Require.finite("The factor", factor);
     return process(
-        "scale by " + Text.number(factor),
-        trace ->
-            trace.withSamples(
-                trace.start(),
-                trace.sampleRateHz(),
-                trace.size(),
-                out -> {
-                  trace.view().get(out);
-                  MathArrays.scaleInPlace(factor, out);
-                }));
+        "scale by " + Text.number(factor), (trace, warn) -> Processing.scaled(trace, factor));
   }
 
   /** Each trace without its least-squares straight line. */
@@ -285,20 +272,13 @@ public final class Recording implements Result, Plottable {
   public Recording detrend(Detrend trend) {
     return process(
         "detrend (" + trend.name().toLowerCase(Locale.ROOT) + ")",
-        trace ->
-            trace.withSamples(
-                trace.start(),
-                trace.sampleRateHz(),
-                trace.size(),
-                out -> {
-                  trace.view().get(out);
-                  Trends.remove(trend, out);
-                }));
+        (trace, warn) -> Processing.detrended(trace, trend));
   }
 
   /**
    * Removes what is below a corner fc: a four-pole Butterworth filter, run forwards and backwards.
    * The phase is zero, and the gain is {@code 1 / (1 + (tan(pi fc / fs) / tan(pi f / fs))^8)}.
+   * Ground motion keeps the pads of the filter unseen, so that {@link #convertTo} does not drift.
    */
   public Recording highpass(double cornerHz) {
     return filter(
@@ -322,23 +302,7 @@ public final class Recording implements Result, Plottable {
   }
 
   private Recording filter(String step, double lowHz, double highHz) {
-    return process(
-        step + " Hz",
-        trace -> {
-          double rate = trace.sampleRateHz();
-          Require.below(
-              "The filter's corner",
-              Double.isFinite(highHz) ? highHz : lowHz,
-              "the Nyquist frequency of " + trace.id(),
-              rate / 2);
-          return trace.withSamples(
-              trace.start(),
-              rate,
-              trace.size(),
-              out ->
-                  DoubleBuffer.wrap(out)
-                      .put(Filters.butterworth(trace.samples(), rate, lowHz, highHz)));
-        });
+    return process(step + " Hz", (trace, warn) -> Processing.filtered(trace, lowHz, highHz, warn));
   }
 
   /**
@@ -349,18 +313,7 @@ public final class Recording implements Result, Plottable {
     Require.positive("sampleRateHz", sampleRateHz);
     return process(
         "resample to " + Text.number(sampleRateHz, 8) + " Hz",
-        trace -> {
-          double ratio = sampleRateHz / trace.sampleRateHz();
-          Require.between("The new rate over the old", ratio, 1e-5, 1e5);
-          long count = (long) Math.floor((trace.size() - 1) * ratio + 1e-6) + 1;
-          return ratio == 1
-              ? trace
-              : trace.withSamples(
-                  trace.start(),
-                  sampleRateHz,
-                  count,
-                  out -> Resampler.resample(trace.samples(), ratio, out));
-        });
+        (trace, warn) -> Processing.resampled(trace, sampleRateHz));
   }
 
   /**
@@ -397,13 +350,23 @@ public final class Recording implements Result, Plottable {
         turned, provenance.withStep("rotate to " + Text.number(azimuthDegrees) + "°"), notes);
   }
 
-  private Recording process(String step, UnaryOperator<Trace> change) {
-    return after(
-        step,
+  /** The change is given each trace, and a place for its warnings. */
+  private Recording process(String step, BiFunction<Trace, Consumer<String>, Trace> change) {
+    List<ArrayList<String>> notes = traces.stream().map(trace -> new ArrayList<String>()).toList();
+    List<Trace> changed =
         Parallel.map(
             step,
             traces.size(),
-            i -> change.apply(FiniteSamples.require(traces.get(i), ThreeComponents.nameOf(this)))));
+            i ->
+                change.apply(
+                    FiniteSamples.require(traces.get(i), ThreeComponents.nameOf(this)),
+                    notes.get(i)::add));
+    return after(step, changed).warned(notes.stream().flatMap(List::stream).toList());
+  }
+
+  private Recording warned(List<String> more) {
+    return new Recording(
+        traces, provenance, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
   private Recording after(String step, List<Trace> changed) {
@@ -416,7 +379,7 @@ public final class Recording implements Result, Plottable {
     return provenance;
   }
 
-  /** What reading found: gaps, overlaps and skipped records. */
+  /** What reading found, such as gaps and skipped records, and the doubts of the steps since. */
   @Override
   public List<String> warnings() {
     return warnings;

@@ -55,8 +55,12 @@ public final class ResponseRemovalSettings implements Serializable {
     return new ResponseRemovalSettings(cornersHz, waterLevelDb, Objects.requireNonNull(taper));
   }
 
+  boolean hasOwnPreFilter() {
+    return cornersHz.length > 0;
+  }
+
   double[] cornersHz(Trace trace, InstrumentResponse response) {
-    if (cornersHz.length > 0) {
+    if (hasOwnPreFilter()) {
       return cornersHz;
     }
     double nyquist = trace.sampleRateHz() / 2;

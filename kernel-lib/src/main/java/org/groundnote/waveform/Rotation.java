@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Times;
 import org.groundnote.waveform.internal.Channel;
 import org.groundnote.waveform.internal.ChannelCodes;
 import org.groundnote.waveform.internal.CommonSpan;
 import org.groundnote.waveform.internal.HorizontalPair;
-import org.groundnote.waveform.internal.StatedUnit;
 import org.groundnote.waveform.internal.ThreeComponents;
 
 /** Turns the horizontals of every sensor in a recording. */
@@ -57,9 +57,7 @@ final class Rotation {
   /** The trace, with its sign changed if it points straight down. */
   static Trace upward(Trace trace) {
     boolean down = trace.orientation().filter(o -> o.dipDegrees() == 90).isPresent();
-    return down
-        ? new StatedUnit(trace.unit(), -1).toSi(trace).withOrientation(new Orientation(0, -90))
-        : trace;
+    return down ? Processing.scaled(trace, -1).withOrientation(new Orientation(0, -90)) : trace;
   }
 
   /** Declares where the first of each pair points; the second is 90° clockwise from it. */
@@ -88,7 +86,18 @@ final class Rotation {
             span.size(),
             out -> Arrays.setAll(out, i -> weights[0] * first.get(i) + weights[1] * second.get(i)))
         .withChannel(ChannelCodes.instrument(model.channel()) + letter)
-        .withOrientation(new Orientation(azimuthDegrees, 0));
+        .withOrientation(new Orientation(azimuthDegrees, 0))
+        .withPadded(
+            pads(span, 0, weights[0])
+                .flatMap(one -> pads(span, 1, weights[1]).map(one::plus))
+                .orElse(null));
+  }
+
+  private static Optional<Padded> pads(CommonSpan span, int channel, double weight) {
+    Trace trace = span.trace(channel);
+    long first =
+        Math.round(Times.secondsBetween(trace.start(), span.timeOf(0)) * trace.sampleRateHz());
+    return trace.padded().map(pads -> pads.from((int) first).scaled(weight));
   }
 
   private static List<Trace> eachPair(

@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
@@ -26,6 +28,7 @@ public final class Trace implements Plottable, Serializable {
   private final double[] samples;
   private final Unit unit;
   private final @Nullable Orientation orientation;
+  private final @Nullable Padded padded;
 
   private Trace(
       List<String> codes,
@@ -33,7 +36,9 @@ public final class Trace implements Plottable, Serializable {
       double sampleRateHz,
       double[] samples,
       Unit unit,
-      @Nullable Orientation orientation) {
+      @Nullable Orientation orientation,
+      @Nullable Padded padded) {
+    this.padded = padded;
     this.codes = codes;
     this.start = start;
     this.sampleRateHz = Require.between("The sample rate in Hz", sampleRateHz, 1e-7, 1e9);
@@ -49,7 +54,7 @@ public final class Trace implements Plottable, Serializable {
    * @param id {@code NETWORK.STATION.LOCATION.CHANNEL}; codes may be empty
    */
   public static Trace of(String id, Instant start, double sampleRateHz, double[] samples) {
-    return new Trace(codes(id), start, sampleRateHz, samples.clone(), Unit.UNKNOWN, null);
+    return new Trace(codes(id), start, sampleRateHz, samples.clone(), Unit.UNKNOWN, null, null);
   }
 
   /** The same without a copy: {@code fill} writes the samples and must not keep the array. */
@@ -64,6 +69,7 @@ public final class Trace implements Plottable, Serializable {
             sampleRateHz,
             new double[(int) Math.max(0, count)],
             Unit.UNKNOWN,
+            null,
             null);
     fill.accept(trace.samples);
     return trace;
@@ -151,7 +157,7 @@ public final class Trace implements Plottable, Serializable {
 
   /** A copy under another id. */
   public Trace withId(String id) {
-    return new Trace(codes(id), start, sampleRateHz, samples, unit, orientation);
+    return new Trace(codes(id), start, sampleRateHz, samples, unit, orientation, padded);
   }
 
   /** A copy under another channel code. */
@@ -161,12 +167,12 @@ public final class Trace implements Plottable, Serializable {
 
   /** A copy that starts at another time, to mend a wrong clock. */
   public Trace withStart(Instant start) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation);
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
   }
 
   /** A copy whose samples are declared to be in this unit; they are not converted. */
   public Trace withUnit(Unit unit) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation);
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
   }
 
   /**
@@ -183,21 +189,22 @@ public final class Trace implements Plottable, Serializable {
     Require.that(
         !StatedUnit.isMotion(unit),
         id() + " is already in " + unit + ". To change its unit, use convertTo.");
-    return parsed.toSi(this);
+    return Processing.scaled(this, parsed.factor()).withUnit(parsed.unit());
   }
 
   /**
    * This ground motion as displacement, velocity or acceleration. Derivatives and integrals are
-   * taken in frequency, by powers of {@code i 2 pi f}, and an integral starts from zero. An offset
-   * makes an integral drift, so detrend and high-pass first. Counts and unknown units are refused.
+   * taken in frequency, by powers of {@code i 2 pi f}. After a high-pass or the removal of a
+   * response, an integral runs through the filter's pads and does not drift. Otherwise it starts
+   * from zero, and a notice says if it drifts. Counts and unknown units are refused.
    */
   public Trace convertTo(Unit motion) {
-    return Deconvolution.convert(this, motion);
+    return Conversion.convert(this, motion, Notices::show);
   }
 
   /** A copy that is declared to point this way; it is not rotated. */
   public Trace withOrientation(Orientation orientation) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation);
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
   }
 
   /** The same channel with other samples, which {@code fill} writes. */
@@ -209,7 +216,26 @@ public final class Trace implements Plottable, Serializable {
         sampleRateHz,
         of(id(), start, sampleRateHz, count, fill).samples,
         unit,
-        orientation);
+        orientation,
+        null);
+  }
+
+  /** The same channel and times with other samples. */
+  Trace filled(Consumer<double[]> fill) {
+    return withSamples(start, sampleRateHz, samples.length, fill);
+  }
+
+  Optional<Padded> padded() {
+    return Optional.ofNullable(padded);
+  }
+
+  Trace withPadded(@Nullable Padded padded) {
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
+  }
+
+  /** This trace, which was made from {@code source}, with that one's pads changed alike. */
+  Trace withPadsOf(Trace source, Function<Padded, @Nullable Padded> change) {
+    return withPadded(source.padded == null ? null : change.apply(source.padded));
   }
 
   /** The samples from index {@code from} up to, but not including, {@code to}. */
@@ -218,7 +244,8 @@ public final class Trace implements Plottable, Serializable {
     Require.between("to", to, from + 1, samples.length);
     return to - from == samples.length
         ? this
-        : withSamples(timeOf(from), sampleRateHz, to - from, out -> view().get(from, out));
+        : withSamples(timeOf(from), sampleRateHz, to - from, out -> view().get(from, out))
+            .withPadsOf(this, pads -> pads.from(from));
   }
 
   @Override

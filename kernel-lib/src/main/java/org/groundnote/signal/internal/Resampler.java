@@ -22,14 +22,20 @@ public final class Resampler {
 
   /** Fills {@code out} with the signal at {@code ratio} times its rate, from the same instant. */
   public static void resample(double[] samples, double ratio, double[] out) {
+    resample(samples, 0, ratio, out);
+  }
+
+  /** The same from a position among the samples, which need not be whole. */
+  public static void resample(double[] samples, double from, double ratio, double[] out) {
     double scale = Math.min(1, ratio);
     double reach = HALF_WIDTH / scale;
     Parallel.inBlocks(
         "Resampling",
         out.length,
-        BLOCK,
+        Math.max(1, (int) (BLOCK * scale)),
         i -> {
-          double centre = i / ratio;
+          double centre = from + i / ratio;
+
           double sum = 0;
           double total = 0;
           for (int k = (int) Math.ceil(centre - reach); k <= centre + reach; k++) {

@@ -17,21 +17,30 @@ public final class Spectral {
    */
   public static Trace filtered(
       Trace like, double[] samples, int length, IntFunction<Complex> factor) {
+    double[] all = filtered(samples, length, factor);
+    return like.withSamples(
+        like.start(),
+        like.sampleRateHz(),
+        like.size(),
+        out -> System.arraycopy(all, 0, out, 0, out.length));
+  }
+
+  /** The same with its pad: the first {@code length} values are one period of the result. */
+  public static double[] filtered(double[] samples, int length, IntFunction<Complex> factor) {
     double[] buffer = Arrays.copyOf(samples, 2 * Fft.bins(length));
     Fft.forward(buffer, length);
     Parallel.checkInterrupt();
     buffer[0] = 0;
     for (int k = 1; k < Fft.bins(length); k++) {
+      if ((k & 0xFFFF) == 0) {
+        Parallel.checkInterrupt();
+      }
       Complex line = new Complex(buffer[2 * k], buffer[2 * k + 1]).multiply(factor.apply(k));
       buffer[2 * k] = line.getReal();
       buffer[2 * k + 1] = line.getImaginary();
     }
     Parallel.checkInterrupt();
     Fft.inverse(buffer, length);
-    return like.withSamples(
-        like.start(),
-        like.sampleRateHz(),
-        like.size(),
-        out -> System.arraycopy(buffer, 0, out, 0, out.length));
+    return buffer;
   }
 }
