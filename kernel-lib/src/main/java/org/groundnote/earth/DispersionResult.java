@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -28,6 +29,7 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.earth.internal.Medium;
 import org.groundnote.earth.internal.ModeFinder;
 import org.groundnote.earth.internal.ModeShape;
+import org.groundnote.earth.internal.ShallowModel;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import tech.tablesaw.api.Table;
@@ -97,7 +99,11 @@ public final class DispersionResult implements Result, Plottable {
   /** Horizontal over vertical motion of a Rayleigh mode at the surface; negative is retrograde. */
   public Curve ellipticity(int mode) {
     Require.that(!love, "Love waves have no vertical motion, and so no ellipticity.");
-    return fromShapes(mode, new Quantity("Ellipticity", "", false), ModeShape::ellipticity);
+    Curve curve = fromShapes(mode, new Quantity("Ellipticity", "", false), ModeShape::ellipticity);
+    Optional<String> missed =
+        mode == 0 ? Fundamental.missedBy(model, frequenciesHz) : Optional.empty();
+    return curve.withProvenance(
+        curve.provenance(), Stream.concat(curve.warnings().stream(), missed.stream()).toList());
   }
 
   /**
@@ -185,7 +191,9 @@ public final class DispersionResult implements Result, Plottable {
   }
 
   private Curve curve(int mode, Quantity quantity, double[][] all, IntToDoubleFunction value) {
-    return curve(quantity, i -> all[i].length > mode, value).withLabel(wave() + " mode " + mode);
+    return curve(quantity, i -> all[i].length > mode, value)
+        .withLabel(wave() + " mode " + mode)
+        .withMode(mode);
   }
 
   private Curve curve(Quantity quantity, IntPredicate exists, IntToDoubleFunction value) {
@@ -198,8 +206,10 @@ public final class DispersionResult implements Result, Plottable {
         y[count++] = value.applyAsDouble(i);
       }
     }
-    return Curve.of(Quantity.FREQUENCY, Arrays.copyOf(x, count), quantity, Arrays.copyOf(y, count))
-        .withProvenance(model.provenance(), List.of());
+    Curve curve =
+        Curve.of(Quantity.FREQUENCY, Arrays.copyOf(x, count), quantity, Arrays.copyOf(y, count))
+            .withProvenance(model.provenance(), ShallowModel.otherWarnings(model));
+    return love ? curve.asLoveWave() : curve;
   }
 
   String wave() {
@@ -233,7 +243,7 @@ public final class DispersionResult implements Result, Plottable {
 
   @Override
   public List<String> warnings() {
-    var warnings = new ArrayList<>(model.warnings());
+    var warnings = new ArrayList<>(ShallowModel.otherWarnings(model));
     long without = Stream.of(velocities(1)).filter(found -> found.length == 0).count();
     if (without > 0) {
       warnings.add(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
@@ -15,6 +16,7 @@ import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
+import org.groundnote.earth.internal.ShallowModel;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import tech.tablesaw.api.Table;
@@ -108,7 +110,10 @@ public final class LayeredModel implements Result, Plottable {
     return (int) DoubleStream.of(topsM()).filter(top -> top <= depthM * (1 + 1e-12)).count() - 1;
   }
 
-  /** The time-averaged Vs of the top 30 m, in m/s. */
+  /**
+   * The time-averaged Vs of the top 30 m, in m/s. The half-space fills what the layers leave;
+   * {@link #warnings()} says if that is much.
+   */
   public double vs30() {
     return vsZ(30);
   }
@@ -212,7 +217,7 @@ public final class LayeredModel implements Result, Plottable {
 
   @Override
   public List<String> warnings() {
-    return warnings;
+    return Stream.concat(warnings.stream(), ShallowModel.doubt(this).stream()).distinct().toList();
   }
 
   /** Velocities and density against depth. */
@@ -244,8 +249,11 @@ public final class LayeredModel implements Result, Plottable {
   }
 
   boolean isDamped() {
-    return layers.stream()
-        .anyMatch(layer -> Double.isFinite(layer.qs()) || Double.isFinite(layer.qp()));
+    return isDamped(Layer::qs) || isDamped(Layer::qp);
+  }
+
+  boolean isDamped(ToDoubleFunction<Layer> quality) {
+    return layers.stream().mapToDouble(quality).anyMatch(Double::isFinite);
   }
 
   private Columns columns() {

@@ -2,13 +2,13 @@ package org.groundnote.earth;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
@@ -19,6 +19,7 @@ import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Text;
 import org.groundnote.earth.internal.Medium;
+import org.groundnote.earth.internal.ShallowModel;
 import org.groundnote.earth.internal.Wavefield;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
@@ -152,7 +153,7 @@ public final class TheoreticalHvsr implements Result, Plottable {
             new Quantity("H/V", "", false),
             DoubleStream.of(all).filter(v -> !Double.isNaN(v)).toArray())
         .withLabel(label)
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), warnings());
   }
 
   String horizontals() {
@@ -170,14 +171,19 @@ public final class TheoreticalHvsr implements Result, Plottable {
 
   @Override
   public List<String> warnings() {
-    boolean gaps = ratios.stream().anyMatch(one -> Double.isNaN(one.ellipticity));
-    return Stream.concat(
-            model.warnings().stream(),
-            Stream.of(
-                    "At some frequencies no Rayleigh wave is trapped, so only the diffuse field has"
-                        + " a value there.")
-                .filter(text -> gaps))
-        .toList();
+    var warnings = new ArrayList<>(ShallowModel.otherWarnings(model));
+    Fundamental.missedBy(model, frequenciesHz).ifPresent(warnings::add);
+    if (model.isDamped()) {
+      warnings.add(
+          "The damping of the model is not used: these theories are elastic, so their peaks are"
+              + " higher than in damped ground.");
+    }
+    if (ratios.stream().anyMatch(one -> Double.isNaN(one.ellipticity))) {
+      warnings.add(
+          "At some frequencies no Rayleigh wave is trapped, so only the diffuse field has a value"
+              + " there.");
+    }
+    return warnings;
   }
 
   /** The three curves. */
@@ -215,7 +221,9 @@ public final class TheoreticalHvsr implements Result, Plottable {
             .orElseThrow();
     return "The diffuse field is highest at "
         + Text.number(frequenciesHz[top])
-        + " Hz, with "
+        + (diffuse.length > 1 && (top == 0 || top == diffuse.length - 1)
+            ? " Hz, the end of the frequencies asked for, with "
+            : " Hz, with ")
         + Text.number(diffuse[top])
         + " ("
         + horizontals()

@@ -1,15 +1,19 @@
 package org.groundnote.earth;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
+import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Lognormal;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.plot.Figure;
@@ -24,6 +28,9 @@ import org.groundnote.plot.Style;
 public final class ThicknessLaw implements Plottable, Serializable {
   private static final long serialVersionUID = 1;
 
+  /** A law is trusted to this factor beyond the frequencies of its boreholes. */
+  private static final double REACH = 1.5;
+
   private interface Formula extends Serializable {
     double thicknessM(double f0Hz);
   }
@@ -36,8 +43,24 @@ public final class ThicknessLaw implements Plottable, Serializable {
 
   private final double[] thicknessesM;
 
+  /** The frequencies of the boreholes behind the law; 0 and infinity if it has none. */
+  private final double lowestHz;
+
+  private final double highestHz;
+
+  private ThicknessLaw(String name, Formula formula) {
+    this(name, formula, new double[0], new double[0], 0, Double.POSITIVE_INFINITY);
+  }
+
   private ThicknessLaw(
-      String name, Formula formula, double[] frequenciesHz, double[] thicknessesM) {
+      String name,
+      Formula formula,
+      double[] frequenciesHz,
+      double[] thicknessesM,
+      double lowestHz,
+      double highestHz) {
+    this.lowestHz = lowestHz;
+    this.highestHz = highestHz;
     this.name = name;
     this.formula = formula;
     this.frequenciesHz = frequenciesHz.clone();
@@ -49,20 +72,17 @@ public final class ThicknessLaw implements Plottable, Serializable {
     Require.positive("a", a);
     Require.below("b", Require.finite("b", b), "zero, since thicker soil resonates lower", 0);
     return new ThicknessLaw(
-        "h = " + Text.number(a, 4) + " f₀^" + Text.number(b, 4),
-        f -> a * Math.pow(f, b),
-        new double[0],
-        new double[0]);
+        "h = " + Text.number(a, 4) + " f₀^" + Text.number(b, 4), f -> a * Math.pow(f, b));
   }
 
   /** Ibs-von Seht and Wohlenberg (1999), Lower Rhine Embayment: {@code 96 f0^-1.388}. */
   public static ThicknessLaw ibsVonSehtWohlenberg1999() {
-    return power(96, -1.388).named("Ibs-von Seht and Wohlenberg (1999)");
+    return power(96, -1.388).published("Ibs-von Seht and Wohlenberg (1999)", 0.14, 4.6);
   }
 
   /** Parolai et al. (2002), Cologne: {@code 108 f0^-1.551}. */
   public static ThicknessLaw parolai2002() {
-    return power(108, -1.551).named("Parolai et al. (2002)");
+    return power(108, -1.551).published("Parolai et al. (2002)", 0.41, 12);
   }
 
   /**
@@ -76,9 +96,7 @@ public final class ThicknessLaw implements Plottable, Serializable {
     double rest = 1 - Require.between("exponent", exponent, 0, 0.9);
     return new ThicknessLaw(
         "Vs = " + Text.number(surfaceVsMPerS) + " (1 + z)^" + Text.number(exponent),
-        f -> Math.pow(surfaceVsMPerS * rest / (4 * f) + 1, 1 / rest) - 1,
-        new double[0],
-        new double[0]);
+        f -> Math.pow(surfaceVsMPerS * rest / (4 * f) + 1, 1 / rest) - 1);
   }
 
   /** {@code h = a f0^b}, by least squares on ln h against ln f0, from three boreholes or more. */
@@ -92,7 +110,8 @@ public final class ThicknessLaw implements Plottable, Serializable {
         line.getSlope() < 0,
         "In these boreholes the soil does not thin as f0 rises, so they give no law.");
     ThicknessLaw law = power(Math.exp(line.getIntercept()), line.getSlope());
-    return new ThicknessLaw(law.name, law.formula, f0Hz, thicknessesM);
+    return new ThicknessLaw(
+        law.name, law.formula, f0Hz, thicknessesM, StatUtils.min(f0Hz), StatUtils.max(f0Hz));
   }
 
   private static SimpleRegression regression(double[] f0Hz, double[] thicknessesM) {
@@ -106,13 +125,33 @@ public final class ThicknessLaw implements Plottable, Serializable {
     return line;
   }
 
-  private ThicknessLaw named(String name) {
-    return new ThicknessLaw(name, formula, frequenciesHz, thicknessesM);
+  /** The ranges of the two published laws are quoted from memory, so they only set a warning. */
+  private ThicknessLaw published(String name, double fromHz, double toHz) {
+    return new ThicknessLaw(name, formula, frequenciesHz, thicknessesM, fromHz, toHz);
   }
 
-  /** The thickness at a site that resonates at this frequency. */
+  private Optional<String> doubt(double fromHz, double toHz) {
+    return fromHz < lowestHz / REACH || toHz > highestHz * REACH
+        ? Optional.of(
+            "The law "
+                + name
+                + " rests on boreholes from about "
+                + Text.number(lowestHz, 2)
+                + " to "
+                + Text.number(highestHz, 2)
+                + " Hz, so the thickness at "
+                + Text.number(fromHz < lowestHz / REACH ? fromHz : toHz)
+                + " Hz is an extrapolation.")
+        : Optional.empty();
+  }
+
+  /**
+   * The thickness at a site that resonates at this frequency. Far from the law's boreholes, a
+   * notice says that it is an extrapolation.
+   */
   public double thicknessM(double f0Hz) {
-    return formula.thicknessM(Require.positive("f0Hz", f0Hz));
+    doubt(Require.positive("f0Hz", f0Hz), f0Hz).ifPresent(Notices::show);
+    return formula.thicknessM(f0Hz);
   }
 
   /**
@@ -141,26 +180,26 @@ public final class ThicknessLaw implements Plottable, Serializable {
                 new Quantity("Resonance frequency", "Hz", true),
                 f,
                 new Quantity("Thickness", "m", true),
-                DoubleStream.of(f).map(this::thicknessM).toArray())
-            .withLabel(name);
+                DoubleStream.of(f).map(formula::thicknessM).toArray())
+            .withLabel(name)
+            .withProvenance(Provenance.empty(), doubt(f[0], f[f.length - 1]).stream().toList());
     return frequenciesHz.length == 0
         ? curve
         : curve.withBounds(
-            DoubleStream.of(f).map(x -> thicknessM(x) / uncertaintyFactor(x)).toArray(),
-            DoubleStream.of(f).map(x -> thicknessM(x) * uncertaintyFactor(x)).toArray());
+            DoubleStream.of(f).map(x -> formula.thicknessM(x) / uncertaintyFactor(x)).toArray(),
+            DoubleStream.of(f).map(x -> formula.thicknessM(x) * uncertaintyFactor(x)).toArray(),
+            BoundsKind.prediction(95));
   }
 
   /** Thickness against frequency, with the boreholes of a fitted law. */
   @Override
   public Figure plot() {
     if (frequenciesHz.length == 0) {
-      return Figure.of(curve(Grids.logSpaced(0.2, 10, 60)));
+      return Figure.of(
+          curve(Grids.logSpaced(Math.max(0.2, lowestHz), Math.min(10, highestHz), 60)));
     }
-    Curve fitted =
-        curve(
-            Grids.logSpaced(
-                StatUtils.min(frequenciesHz) / 1.5, StatUtils.max(frequenciesHz) * 1.5, 60));
-    return Figure.of(fitted.withLabel("Fit, with its 95 % prediction interval"))
+    Curve fitted = curve(Grids.logSpaced(lowestHz / 1.4, highestHz * 1.4, 60));
+    return Figure.of(fitted.withLabel("Fit"))
         .points(frequenciesHz, thicknessesM, Style.labelled("Boreholes").withColor(Palette.BLACK));
   }
 

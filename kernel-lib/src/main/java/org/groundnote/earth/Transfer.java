@@ -22,14 +22,16 @@ public final class Transfer implements Serializable {
   final LayeredModel model;
   final TransferSettings settings;
   final String wave;
+  private final boolean shear;
   private final Complex[] slowness;
 
   /** The impedance above each boundary over that below it. */
   private final Complex[] contrast;
 
-  private Transfer(LayeredModel model, TransferSettings settings, boolean shear) {
+  Transfer(LayeredModel model, TransferSettings settings, boolean shear) {
     this.model = model;
     this.settings = settings;
+    this.shear = shear;
     wave = shear ? "SH" : "P";
     double p = Math.sin(Math.toRadians(settings.incidenceDegrees)) / model.halfSpace().vsMPerS();
     slowness = new Complex[model.layers().size()];
@@ -70,6 +72,23 @@ public final class Transfer implements Serializable {
         settings.incidenceDegrees == 0,
         "An oblique P wave turns partly into S, which is not computed. Use an incidence of 0.");
     return new TransferResult(new Transfer(model, settings, false), frequenciesHz);
+  }
+
+  boolean isDamped() {
+    return model.isDamped(shear ? Layer::qs : Layer::qp);
+  }
+
+  /**
+   * No less than the time of a vertical wave from the deepest place that matters to the surface.
+   */
+  double travelSeconds() {
+    double depth =
+        Math.max(
+            model.halfSpaceDepthM(),
+            Math.max(
+                settings.outputDepthM,
+                Double.isNaN(settings.inputDepthM) ? 0 : settings.inputDepthM));
+    return depth == 0 ? 0 : depth / model.vsZ(depth);
   }
 
   Complex at(double frequencyHz) {

@@ -4,16 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
@@ -23,6 +19,7 @@ import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.earth.internal.ShallowModel;
 import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Palette;
@@ -70,7 +67,7 @@ public final class TransferResult implements Result, Plottable {
             AMPLIFICATION,
             Stream.of(values).mapToDouble(Complex::abs).toArray())
         .withLabel(transfer.wave + " transfer function")
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), ShallowModel.otherWarnings(transfer.model));
   }
 
   /** Its phase in radians, from -pi to pi; a delay is negative. */
@@ -81,7 +78,7 @@ public final class TransferResult implements Result, Plottable {
             new Quantity("Phase", "rad", false),
             Stream.of(values).mapToDouble(Complex::getArgument).toArray())
         .withLabel(transfer.wave + " phase")
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), ShallowModel.otherWarnings(transfer.model));
   }
 
   /** The complex ratio at any frequency, computed and not interpolated. */
@@ -95,7 +92,8 @@ public final class TransferResult implements Result, Plottable {
   }
 
   /**
-   * The frequency in Hz of the first such peak, refined between them. It throws if there is none.
+   * The frequency in Hz of the lowest peak, even if it lies below or between the frequencies given,
+   * as a warning then says. It throws if they hold no peak.
    */
   public double f0() {
     int i =
@@ -105,14 +103,11 @@ public final class TransferResult implements Result, Plottable {
                     Require.error(
                         "The transfer function has no peak among these frequencies. Test hasPeak()"
                             + " before asking for f0."));
-    var search = new SearchInterval(frequenciesHz[i - 1], frequenciesHz[i + 1], frequenciesHz[i]);
-    return new BrentOptimizer(1e-10, 1e-14)
-        .optimize(
-            new MaxEval(500),
-            new UnivariateObjectiveFunction(f -> at(f).abs()),
-            GoalType.MAXIMIZE,
-            search)
-        .getPoint();
+    return Fundamental.below(transfer, frequenciesHz[i + 1])
+        .orElseGet(
+            () ->
+                Fundamental.refined(
+                    transfer, frequenciesHz[i - 1], frequenciesHz[i], frequenciesHz[i + 1]));
   }
 
   /** The amplification at {@link #f0}. */
@@ -122,10 +117,7 @@ public final class TransferResult implements Result, Plottable {
 
   private OptionalInt firstPeak() {
     return IntStream.range(1, values.length - 1)
-        .filter(
-            i ->
-                values[i].abs() > Math.max(1 + 1e-9, values[i - 1].abs())
-                    && values[i].abs() >= values[i + 1].abs())
+        .filter(i -> Fundamental.isPeak(values[i - 1].abs(), values[i].abs(), values[i + 1].abs()))
         .findFirst();
   }
 
@@ -144,8 +136,9 @@ public final class TransferResult implements Result, Plottable {
 
   @Override
   public List<String> warnings() {
-    var warnings = new ArrayList<>(transfer.model.warnings());
-    if (!transfer.model.isDamped() && hasPeak()) {
+    var warnings = new ArrayList<>(ShallowModel.otherWarnings(transfer.model));
+    missedFundamental().ifPresent(warnings::add);
+    if (!transfer.isDamped() && hasPeak()) {
       warnings.add(
           "The model has no damping, so its peaks are "
               + (transfer.settings.input == TransferSettings.Motion.WITHIN
@@ -156,10 +149,23 @@ public final class TransferResult implements Result, Plottable {
     return warnings;
   }
 
+  private Optional<String> missedFundamental() {
+    double shownFromHz = frequenciesHz[firstPeak().orElse(frequenciesHz.length) - 1];
+    double f0 = Fundamental.below(transfer, shownFromHz).orElse(Double.NaN);
+    return f0 < shownFromHz && frequenciesHz.length > 2
+        ? Optional.of(
+            "The fundamental peak is at "
+                + Text.number(f0)
+                + " Hz, "
+                + (f0 < frequenciesHz[0] ? "below" : "between")
+                + " the frequencies asked for, so the curve does not show it.")
+        : Optional.empty();
+  }
+
   @Override
   public Figure plot() {
     Figure figure = Figure.of(curve()).withYAxis(Axis.of(AMPLIFICATION).from(0));
-    return hasPeak()
+    return hasPeak() && f0() >= frequenciesHz[0]
         ? figure.verticalLine(
             f0(),
             Style.labelled("f₀ = " + Text.number(f0()) + " Hz")

@@ -81,6 +81,7 @@ public final class ModeFinder {
     if (change == 0 || roots.size() >= wanted) {
       return;
     }
+    Parallel.checkInterrupt();
     if (high.c() - low.c() <= TOLERANCE * low.c()) {
       roots.addAll(
           Collections.nCopies(Math.abs(change), new Root(low.c(), Integer.signum(change))));

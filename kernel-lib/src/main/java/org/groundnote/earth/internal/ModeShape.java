@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.groundnote.core.internal.Limits;
+import org.groundnote.core.internal.Parallel;
 
 /**
  * The motion of one mode with depth, and what follows from its energy integrals (Aki and Richards
@@ -48,6 +49,7 @@ public final class ModeShape {
   private double inertia;
 
   public ModeShape(Medium medium, boolean love, double frequencyHz, double phaseVelocity) {
+    Parallel.checkInterrupt();
     this.medium = medium;
     this.love = love;
     c = phaseVelocity;
