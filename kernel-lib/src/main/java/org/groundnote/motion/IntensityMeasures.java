@@ -3,12 +3,11 @@ package org.groundnote.motion;
 import static org.groundnote.core.internal.Gravity.G;
 
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
@@ -21,16 +20,19 @@ import org.groundnote.plot.Axis;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
+import org.groundnote.signal.internal.Baselines;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
 
 /**
- * Measures of how strong a record is. Integrals are by trapezoids, with no filter or baseline
- * correction.
+ * Measures of how strong a record is. Integrals are by trapezoids, with no filter. A clear offset
+ * is removed first, with a warning.
  */
 public final class IntensityMeasures extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
+  private static final double HOUSNER_FROM_SECONDS = 0.1;
+  private static final double HOUSNER_TO_SECONDS = 2.5;
 
   private final Trace acceleration;
   private final double[] velocity;
@@ -38,10 +40,7 @@ public final class IntensityMeasures extends TableResult implements Plottable {
 
   private IntensityMeasures(
       Trace acceleration, double[] velocity, Provenance provenance, List<String> warnings) {
-    super(
-        "Intensity measures",
-        provenance,
-        Stream.concat(warnings.stream(), drift(velocity)).toList());
+    super("Intensity measures", provenance, warnings);
     this.acceleration = acceleration;
     this.velocity = velocity;
     energy = integral(acceleration, a -> a * a);
@@ -54,34 +53,34 @@ public final class IntensityMeasures extends TableResult implements Plottable {
 
   /** The measures of a recording's only trace. */
   public static IntensityMeasures of(Recording recording) {
-    Trace trace = Accelerograms.only(recording);
-    Trace acceleration = Accelerograms.of(trace);
-    double[] velocity =
-        trace.unit() == Unit.METRES_PER_SECOND_SQUARED
-            ? integral(trace, a -> a)
-            : trace.convertTo(Unit.METRES_PER_SECOND).samples();
-    return new IntensityMeasures(
-        acceleration,
-        velocity,
-        recording.provenance(),
-        Accelerograms.warnings(recording.warnings(), List.of(acceleration)));
+    var warnings = new ArrayList<>(recording.warnings());
+    Trace trace = Accelerograms.levelled(Accelerograms.only(recording), warnings::add);
+    Trace acceleration = Accelerograms.acceleration(trace, warnings::add);
+    double[] velocity = velocity(trace);
+    if (Baselines.velocityDrifts(velocity)) {
+      warnings.add(
+          "The velocity drifts, so PGV is not to be trusted. Use detrend() and highpass(...)"
+              + " first.");
+    }
+    PeriodLimits.check(
+        acceleration, new double[] {HOUSNER_FROM_SECONDS, HOUSNER_TO_SECONDS}, warnings::add);
+    return new IntensityMeasures(acceleration, velocity, recording.provenance(), warnings);
   }
 
-  private static Stream<String> drift(double[] velocity) {
-    return Math.abs(StatUtils.mean(velocity)) > 0.2 * Statistics.peak(velocity)
-        ? Stream.of(
-            "The velocity drifts, so PGV is not to be trusted. Use detrend() and highpass(...)"
-                + " first.")
-        : Stream.of();
+  /**
+   * The ground is already moving at the first sample of a high-passed record; else it is at rest.
+   */
+  private static double[] velocity(Trace trace) {
+    if (trace.unit() != Unit.METRES_PER_SECOND_SQUARED) {
+      return trace.convertTo(Unit.METRES_PER_SECOND).samples();
+    }
+    double first = trace.slice(0, 1).convertTo(Unit.METRES_PER_SECOND).samples()[0];
+    return DoubleStream.of(integral(trace, a -> a)).map(v -> first + v).toArray();
   }
 
   private static double[] integral(Trace trace, DoubleUnaryOperator integrand) {
-    double[] values = DoubleStream.of(trace.samples()).map(integrand).toArray();
-    double[] sums = new double[values.length];
-    for (int i = 1; i < sums.length; i++) {
-      sums[i] = sums[i - 1] + (values[i - 1] + values[i]) / 2 / trace.sampleRateHz();
-    }
-    return sums;
+    return Baselines.integral(
+        DoubleStream.of(trace.samples()).map(integrand).toArray(), trace.sampleRateHz());
   }
 
   /** Peak ground acceleration in m/s². */
@@ -127,7 +126,7 @@ public final class IntensityMeasures extends TableResult implements Plottable {
 
   /** Housner's intensity in m over his own band, 0.1 to 2.5 s, at 5 % damping. */
   public double housnerIntensityM() {
-    return housnerIntensityM(0.1, 2.5);
+    return housnerIntensityM(HOUSNER_FROM_SECONDS, HOUSNER_TO_SECONDS);
   }
 
   /** Housner's intensity in m over any band of periods, at 5 % damping. */

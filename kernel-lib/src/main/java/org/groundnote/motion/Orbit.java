@@ -2,6 +2,7 @@ package org.groundnote.motion;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Statistics;
 
 /**
@@ -43,6 +44,7 @@ final class Orbit {
     int[] outer = nearHull(nearHull(every, 2, margin), 10, margin);
     double[] peaks = new double[ANGLES];
     for (int k = 0; k < ANGLES && outer.length > 0; k++) {
+      Parallel.checkInterrupt();
       peaks[k] = Math.abs(along(k, x, y, farthest(k, outer)));
       if (!atSamples) {
         peaks[k] = between(oscillator, k, peaks[k], outer, margin);

@@ -1,5 +1,6 @@
 package org.groundnote.motion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +21,7 @@ import org.groundnote.waveform.Trace;
 /**
  * Response spectra: the peak displacement SD of an oscillator {@code u'' + 2 z w u' + w² u = -a(t)}
  * that starts at rest, against its period. Pseudo-velocity is {@code w SD} and pseudo-acceleration
- * {@code w² SD}.
+ * {@code w² SD}. A clear offset is removed from the record first, with a warning.
  */
 public final class ResponseSpectra {
   private static final Citation NIGAM_JENNINGS =
@@ -59,11 +60,9 @@ public final class ResponseSpectra {
   }
 
   private static ResponseSpectrum of(
-      Trace trace,
-      ResponseSpectrumSettings settings,
-      Provenance provenance,
-      List<String> warnings) {
-    Trace record = Accelerograms.of(trace);
+      Trace trace, ResponseSpectrumSettings settings, Provenance provenance, List<String> given) {
+    var warnings = new ArrayList<>(given);
+    Trace record = Accelerograms.of(trace, warnings::add);
     double[] acceleration = prepared(record.samples(), settings);
     double[] periods = settings.periodsSeconds;
     int banks = (periods.length + PERIODS_IN_A_BANK - 1) / PERIODS_IN_A_BANK;
@@ -85,12 +84,10 @@ public final class ResponseSpectra {
             .stream()
             .flatMapToDouble(DoubleStream::of)
             .toArray();
+    PeriodLimits.check(record, periods, warnings::add);
+    PeriodLimits.checkBaseline(record, periods, peaks, warnings::add);
     return new ResponseSpectrum(
-        trace.id(),
-        settings,
-        peaks,
-        provenance.withCitations(NIGAM_JENNINGS),
-        Accelerograms.warnings(warnings, List.of(record)));
+        trace.id(), settings, peaks, provenance.withCitations(NIGAM_JENNINGS), warnings);
   }
 
   private static double[] prepared(double[] acceleration, ResponseSpectrumSettings settings) {
@@ -118,7 +115,8 @@ public final class ResponseSpectra {
   public static ResponseSpectrum rotD(
       Recording recording, double percentile, ResponseSpectrumSettings settings) {
     Require.between("percentile", percentile, 0, 100);
-    List<Trace> pair = Accelerograms.horizontals(recording);
+    var warnings = new ArrayList<>(recording.warnings());
+    List<Trace> pair = Accelerograms.horizontals(recording, warnings::add);
     double[] first = prepared(pair.get(0).samples(), settings);
     double[] second = prepared(pair.get(1).samples(), settings);
     double dt = step(pair.get(0), settings);
@@ -134,11 +132,15 @@ public final class ResponseSpectra {
           peaks[p] = Statistics.percentile(orbit.peaks(oscillator, atSamples), percentile);
           idle.add(orbit);
         });
+    PeriodLimits.check(pair.get(0), settings.periodsSeconds, warnings::add);
+    pair.forEach(
+        record ->
+            PeriodLimits.checkBaseline(record, settings.periodsSeconds, peaks, warnings::add));
     return new ResponseSpectrum(
         "RotD" + Text.number(percentile),
         settings,
         peaks,
         recording.provenance().withCitations(NIGAM_JENNINGS, BOORE),
-        Accelerograms.warnings(recording.warnings(), pair));
+        warnings);
   }
 }

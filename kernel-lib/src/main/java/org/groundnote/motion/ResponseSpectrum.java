@@ -7,6 +7,7 @@ import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -23,6 +24,9 @@ public final class ResponseSpectrum extends TableResult implements Plottable {
           new Quantity("SD", "m", false),
           new Quantity("PSV", "m/s", false),
           new Quantity("PSA", "m/s²", false));
+
+  /** Between periods further apart than this factor, a peak of PSV can hide. */
+  private static final double WIDEST_STEP = 1.5;
 
   private final String name;
   private final ResponseSpectrumSettings settings;
@@ -84,6 +88,12 @@ public final class ResponseSpectrum extends TableResult implements Plottable {
                     .filter(t -> t > fromSeconds && t < toSeconds))
             .sorted()
             .toArray();
+    if (IntStream.range(1, periods.length)
+        .anyMatch(i -> periods[i] > WIDEST_STEP * periods[i - 1])) {
+      Notices.show(
+          "The periods of this spectrum are too far apart for an exact Housner intensity. Compute"
+              + " it with more of them, or use intensityMeasures(...).");
+    }
     return IntStream.range(1, periods.length)
         .mapToDouble(
             i -> (periods[i] - periods[i - 1]) * (psv.at(periods[i]) + psv.at(periods[i - 1])) / 2)
@@ -115,6 +125,9 @@ public final class ResponseSpectrum extends TableResult implements Plottable {
         + Text.number(settings.periodsSeconds[peak])
         + " s with "
         + Text.number(psa[peak])
-        + " m/s²";
+        + " m/s²"
+        + (psa.length > 1 && (peak == 0 || peak == psa.length - 1)
+            ? ", at the end of the periods asked for"
+            : "");
   }
 }

@@ -49,7 +49,7 @@ final class FrequencySolution implements Solution {
     double rate = record.sampleRateHz();
     double base = column.get(column.size() - 1).top();
     double depth = Double.isNaN(settings.inputDepthM) ? base : settings.inputDepthM;
-    double period = 4 * column.stream().mapToDouble(each -> each.thickness() / each.vs()).sum();
+    double period = Sublayer.periodSeconds(column);
     long padded =
         settings.fftLength > 0
             ? settings.fftLength

@@ -7,8 +7,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.groundnote.core.Curve;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
+import org.groundnote.signal.Detrend;
 import org.groundnote.signal.internal.Fft;
+import org.groundnote.signal.internal.Trends;
 import org.groundnote.waveform.Recording;
+import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.Spectral;
 
 /** The weighting of a bedrock accelerogram by H/V that Condarelli et al. (2009) propose. */
@@ -39,9 +42,12 @@ public final class HvsrWeighting {
                       Limits.check(
                           "Samples of the padded record", 2L * trace.size(), Limits.FFT_SAMPLES);
                       int length = Fft.fastLength(2 * trace.size());
+                      // Left in, the mean would be a step against the padding.
+                      double[] samples = FiniteSamples.require(trace, "the motion").samples();
+                      Trends.remove(Detrend.MEAN, samples);
                       return Spectral.filtered(
                           trace,
-                          trace.samples(),
+                          samples,
                           length,
                           k ->
                               new Complex(weight.applyAsDouble(k * trace.sampleRateHz() / length)));
@@ -54,7 +60,7 @@ public final class HvsrWeighting {
                 .withStep("weight by H/V")
                 .withCitations(PublishedSoils.CONDARELLI),
             Stream.concat(
-                    bedrock.warnings().stream(),
+                    Stream.concat(bedrock.warnings().stream(), hv.warnings().stream()),
                     Stream.of(
                         "This motion was weighted by H/V, so it holds the site's resonance. Sending"
                             + " it through the soil counts that twice."))

@@ -15,6 +15,11 @@ interface Material extends Serializable {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** The same for both curves, since the damping of a table may end before its modulus. */
+  default double lastStrainOfBoth() {
+    return lastStrain();
+  }
+
   record Elastic(double ratio) implements Material {
     @Override
     public double modulus(double strain) {
@@ -42,6 +47,11 @@ interface Material extends Serializable {
     @Override
     public double lastStrain() {
       return moduli.x()[moduli.size() - 1];
+    }
+
+    @Override
+    public double lastStrainOfBoth() {
+      return Math.min(lastStrain(), dampings.x()[dampings.size() - 1]);
     }
 
     private static double held(Curve curve, double strain) {
@@ -126,6 +136,11 @@ interface Material extends Serializable {
     @Override
     public double lastStrain() {
       return factor * material.lastStrain();
+    }
+
+    @Override
+    public double lastStrainOfBoth() {
+      return factor * material.lastStrainOfBoth();
     }
   }
 }

@@ -11,6 +11,7 @@ import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -30,24 +31,29 @@ public final class SoilCurves extends TableResult implements Plottable {
   /** What a soil may depend on, in Pa, and its layer's own damping. */
   record Setting(double gmaxPa, double meanStressPa, double damping) {}
 
-  private static final Setting TYPICAL = new Setting(8e7, 101_325, 0);
+  static final Setting TYPICAL = new Setting(8e7, 101_325, 0);
 
   interface Maker extends Serializable {
     Material in(Setting setting);
   }
 
   /** The strength is NaN if it is not known. */
-  record Soil(String name, Maker maker, double strengthPa) implements Serializable {}
+  record Soil(String name, Maker maker, double strengthPa) implements Serializable {
+    boolean dependsOnStress() {
+      var deeper = new Setting(TYPICAL.gmaxPa, 2 * TYPICAL.meanStressPa, TYPICAL.damping);
+      return maker.in(TYPICAL).damping(0) != maker.in(deeper).damping(0);
+    }
+  }
 
   final List<Soil> soils;
 
-  private SoilCurves(List<Soil> soils, Provenance provenance) {
-    super("Soil curves", provenance, List.of());
+  private SoilCurves(List<Soil> soils, Provenance provenance, List<String> warnings) {
+    super("Soil curves", provenance, warnings);
     this.soils = soils;
   }
 
   static SoilCurves one(String name, Maker maker, Provenance provenance) {
-    return new SoilCurves(List.of(new Soil(name, maker, Double.NaN)), provenance);
+    return new SoilCurves(List.of(new Soil(name, maker, Double.NaN)), provenance, List.of());
   }
 
   /** The soil of each layer above the half-space, from the top down. */
@@ -55,7 +61,8 @@ public final class SoilCurves extends TableResult implements Plottable {
     Require.that(layers.length > 0, "Give the curves of at least one layer.");
     return new SoilCurves(
         Stream.of(layers).flatMap(layer -> layer.soils.stream()).toList(),
-        Stream.of(layers).map(SoilCurves::provenance).reduce(Provenance::and).orElseThrow());
+        Stream.of(layers).map(SoilCurves::provenance).reduce(Provenance::and).orElseThrow(),
+        Stream.of(layers).flatMap(layer -> layer.warnings().stream()).toList());
   }
 
   /**
@@ -175,7 +182,10 @@ public final class SoilCurves extends TableResult implements Plottable {
         });
   }
 
-  /** A copy with the shear strength to which {@link SoilModel#GQH} is fitted. */
+  /**
+   * A copy with the shear strength to which {@link SoilModel#GQH} is fitted. Other analyses warn
+   * that they do not use it.
+   */
   public SoilCurves withStrengthKPa(double strength) {
     return withEach(soil -> new Soil(soil.name, soil.maker, pascals(strength)));
   }
@@ -186,7 +196,27 @@ public final class SoilCurves extends TableResult implements Plottable {
   }
 
   private SoilCurves withEach(UnaryOperator<Soil> change) {
-    return new SoilCurves(soils.stream().map(change).toList(), provenance());
+    return new SoilCurves(soils.stream().map(change).toList(), provenance(), warnings());
+  }
+
+  /** A copy with what to doubt about its file. */
+  SoilCurves withWarnings(List<String> warnings) {
+    return new SoilCurves(soils, provenance(), warnings);
+  }
+
+  /** Saves the table as {@code .csv}. A notice says if the curves hold more than a table can. */
+  @Override
+  public void save(Path path) {
+    super.save(path);
+    if (soils.stream().anyMatch(Soil::dependsOnStress)) {
+      Notices.show(
+          "The saved curves are those at a mean stress of 1 atm. Their dependence on the stress is"
+              + " lost.");
+    }
+    if (soils.stream().anyMatch(soil -> !Double.isNaN(soil.strengthPa))) {
+      Notices.show(
+          "The strength is not saved with the curves. Give it again with withStrengthKPa.");
+    }
   }
 
   /**

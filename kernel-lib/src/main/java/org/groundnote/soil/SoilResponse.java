@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.earth.LayeredModel;
+import org.groundnote.earth.internal.ShallowModel;
 import org.groundnote.motion.internal.Accelerograms;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
@@ -55,28 +57,45 @@ public final class SoilResponse {
             + ": "
             + Text.list(motion.ids(), 6)
             + ". Choose a horizontal with select(...).");
-    return compute(model, curves, Sublayer.of(model, curves, settings), motion, settings);
+    List<Sublayer> column = Sublayer.of(model, curves, settings);
+    var warnings = new ArrayList<>(motion.warnings());
+    Trace record = input(motion.trace(0), warnings::add);
+    warnings.addAll(ShallowModel.otherWarnings(model));
+    warnings.addAll(curves.warnings());
+    warnings.addAll(UnusedSettings.of(model, curves, settings));
+    return solve(column, record, settings, provenance(model, curves, motion, settings), warnings);
   }
 
   /** The trace as acceleration, if it can be an earthquake's. */
-  static Trace input(Trace motion) {
-    Trace record = Accelerograms.of(motion);
-    Require.that(Statistics.peak(record.samples()) > 0, record.id() + " holds only zeros.");
-    Accelerograms.doubt(record)
+  static Trace input(Trace motion, Consumer<String> warn) {
+    var notes = new ArrayList<String>();
+    Trace record = requireEarthquake(Accelerograms.of(motion, notes::add));
+    notes.forEach(warn);
+    if (record.channel().endsWith("Z")
+        || record.orientation().filter(o -> Math.abs(o.dipDegrees()) > 45).isPresent()) {
+      warn.accept(record.id() + " is a vertical, but this analysis is of horizontal shear.");
+    }
+    return record;
+  }
+
+  static Trace requireEarthquake(Trace acceleration) {
+    Require.that(
+        Statistics.peak(acceleration.samples()) > 0, acceleration.id() + " holds only zeros.");
+    Accelerograms.doubt(acceleration)
         .ifPresent(
             doubt -> {
               throw new GroundnoteException(doubt);
             });
-    return record;
+    return acceleration;
   }
 
-  static SoilResult compute(
-      LayeredModel model,
-      SoilCurves curves,
+  /** The response to an {@link #input}, with the given warnings and those of the run. */
+  static SoilResult solve(
       List<Sublayer> column,
-      Recording motion,
-      SoilSettings settings) {
-    Trace record = input(motion.trace(0));
+      Trace record,
+      SoilSettings settings,
+      Provenance provenance,
+      List<String> given) {
     Solution solution =
         settings.analysis == SoilSettings.Analysis.NONLINEAR
             ? new TimeSolution(column, record, settings)
@@ -86,11 +105,8 @@ public final class SoilResponse {
         DoubleStream.of(strains).allMatch(Double::isFinite),
         "The motion grows without bound. Give the layers some damping; for motion carried"
             + " downwards, lower withMaximumFrequencyHz.");
-    var warnings = new ArrayList<>(motion.warnings());
-    warnings.addAll(model.warnings());
-    if (record.channel().endsWith("Z")) {
-      warnings.add(record.id() + " is a vertical, but this analysis is of horizontal shear.");
-    }
+    var warnings = new ArrayList<>(given);
+    warnings.addAll(FrequencyReach.doubts(solution.column(), record, settings));
     int iterations = 0;
     boolean converged = true;
     if (solution instanceof FrequencySolution inFrequency) {
@@ -108,14 +124,7 @@ public final class SoilResponse {
       }
     }
     warnings.addAll(doubts(solution, settings));
-    return new SoilResult(
-        solution,
-        record,
-        settings,
-        iterations,
-        converged,
-        provenance(model, curves, motion, settings),
-        warnings);
+    return new SoilResult(solution, record, settings, iterations, converged, provenance, warnings);
   }
 
   static Provenance provenance(
@@ -171,7 +180,7 @@ public final class SoilResponse {
     }
     if (settings.analysis != SoilSettings.Analysis.LINEAR) {
       worst.accept(
-          i -> strains[i] > column.get(i).material().lastStrain(),
+          i -> strains[i] > column.get(i).material().lastStrainOfBoth(),
           "beyond the last row of its curves.");
     }
     if (IntStream.range(0, strains.length).allMatch(i -> solution.damping(i) == 0)) {

@@ -83,7 +83,7 @@ public final class SoilResult extends TableResult implements Plottable {
         .withProvenance(provenance().withStep(step), warnings());
   }
 
-  /** The record that was given. */
+  /** The record that was given, as acceleration and without a clear offset. */
   public Recording input() {
     return recording(record.samples(), "the input");
   }
@@ -129,7 +129,7 @@ public final class SoilResult extends TableResult implements Plottable {
   private Curve curve(Quantity x, double[] positions, Quantity y, double[] values) {
     return Curve.of(x, positions, y, values)
         .withLabel(settings.title())
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), warnings());
   }
 
   private Curve history(Quantity quantity, double[] values, double factor) {
@@ -235,7 +235,10 @@ public final class SoilResult extends TableResult implements Plottable {
     double[] spectrum = Arrays.copyOf(motion.trace(0).samples(), 2 * Fft.bins(length));
     Fft.forward(spectrum, length);
     double highest = Math.min(settings.highestHz, 0.4 * rate);
-    double[] frequencies = Grids.logSpaced(Math.min(0.1, highest / 10), highest, 250);
+    double belowResonance =
+        Math.max(0.5 / Sublayer.periodSeconds(solution.column()), 2 * rate / length);
+    double[] frequencies =
+        Grids.logSpaced(Math.min(Math.min(0.1, highest / 10), belowResonance), highest, 250);
     double[] amplitudes =
         Statistics.tabulate(
             Fft.bins(length), k -> Math.hypot(spectrum[2 * k], spectrum[2 * k + 1]) / rate);

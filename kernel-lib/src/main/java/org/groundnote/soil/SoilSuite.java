@@ -23,6 +23,7 @@ import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
+import org.groundnote.earth.internal.ShallowModel;
 import org.groundnote.hazard.Amplification;
 import org.groundnote.hazard.Measure;
 import org.groundnote.hazard.Prediction;
@@ -84,6 +85,7 @@ public final class SoilSuite extends TableResult implements Plottable {
     var profiles = new ArrayList<LayeredModel>();
     var columns = new ArrayList<List<Sublayer>>();
     for (int p = 0; p < Math.max(1, settings.profiles); p++) {
+      Parallel.checkInterrupt();
       LayeredModel profile =
           settings.profiles == 0 ? model : varied(model, settings.vsSigma, random);
       double[] stretch =
@@ -99,8 +101,12 @@ public final class SoilSuite extends TableResult implements Plottable {
               .map(each -> stretched(each, stretch[each.layer()]))
               .toList());
     }
+    var warnings = new ArrayList<>(motions.warnings());
     var checked = new Outcomes<Trace>();
-    motions.traces().forEach(trace -> checked.attempt("A motion", () -> SoilResponse.input(trace)));
+    motions
+        .traces()
+        .forEach(
+            trace -> checked.attempt("A motion", () -> SoilResponse.input(trace, warnings::add)));
     List<Trace> usable = checked.some();
     int each = usable.size() * settings.scales.length;
     Limits.check("Runs of ground response", (long) each * profiles.size(), MOST_RUNS);
@@ -123,12 +129,12 @@ public final class SoilSuite extends TableResult implements Plottable {
             r -> {
               int i = r % each;
               SoilResult result =
-                  SoilResponse.compute(
-                      profiles.get(r / each),
-                      curves,
+                  SoilResponse.solve(
                       columns.get(r / each),
-                      inputs.get(i),
-                      settings.soil);
+                      SoilResponse.requireEarthquake(inputs.get(i).trace(0)),
+                      settings.soil,
+                      Provenance.empty(),
+                      List.of());
               return new Run(
                   r / each,
                   inputs.get(i).trace(0).id(),
@@ -139,11 +145,12 @@ public final class SoilSuite extends TableResult implements Plottable {
                   result.converged(),
                   result.warnings());
             });
-    var warnings = new ArrayList<>(motions.warnings());
     warnings.addAll(checked.warnings());
-    warnings.addAll(model.warnings());
-    List<Run> doubted =
-        runs.stream().filter(run -> !model.warnings().containsAll(run.warnings)).toList();
+    rock.forEach(spectrum -> warnings.addAll(spectrum.warnings()));
+    warnings.addAll(ShallowModel.otherWarnings(model));
+    warnings.addAll(curves.warnings());
+    warnings.addAll(UnusedSettings.of(model, curves, settings));
+    List<Run> doubted = runs.stream().filter(run -> !run.warnings.isEmpty()).toList();
     if (!doubted.isEmpty()) {
       Run worst = Collections.max(doubted, Comparator.comparingDouble(Run::peakStrain));
       warnings.add(

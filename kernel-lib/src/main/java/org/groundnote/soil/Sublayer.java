@@ -112,6 +112,11 @@ record Sublayer(
     return (int) column.stream().filter(each -> each.top <= depthM + 1e-6).count() - 1;
   }
 
+  /** Four times the travel time through a column: the period of its quarter wavelength. */
+  static double periodSeconds(List<Sublayer> column) {
+    return 4 * column.stream().mapToDouble(each -> each.thickness / each.vs).sum();
+  }
+
   double middle() {
     return top + thickness / 2;
   }

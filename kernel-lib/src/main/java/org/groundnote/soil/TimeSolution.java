@@ -59,7 +59,10 @@ final class TimeSolution implements Solution {
                 each ->
                     fits.computeIfAbsent(
                         List.of(each.material(), each.strength()),
-                        key -> HysteresisFit.of(each.material(), settings.model, each.strength())))
+                        key -> {
+                          Parallel.checkInterrupt();
+                          return HysteresisFit.of(each.material(), settings.model, each.strength());
+                        }))
             .toArray(Hysteresis[]::new);
     input = settings.input;
     record = trace.samples();
@@ -128,7 +131,7 @@ final class TimeSolution implements Solution {
     double[] force = new double[n + 1];
     float[] absolute = new float[n + 1];
     for (int step = 0; step < ground.length; step++) {
-      if (step % 1024 == 0) {
+      if (step % 256 == 0) {
         Parallel.checkInterrupt();
       }
       Arrays.fill(force, 0);

@@ -251,7 +251,8 @@ class ResponseSpectraTest {
     assertThat(pulse.warnings())
         .satisfiesExactly(
             note -> assertThat(note).contains("Check its unit"),
-            note -> assertThat(note).contains("drifts"));
+            note -> assertThat(note).contains("drifts"),
+            note -> assertThat(note).contains("lasts only"));
   }
 
   @Test
