@@ -116,7 +116,7 @@ final class ClusterQuality {
   /** The share of bootstrap runs after which each point is nearest to its own cluster. */
   static double[] stability(double[][] points, KMeans.Partition partition, long seed) {
     int k = partition.centres().length;
-    double[][] sorted = Stream.of(points).sorted(Arrays::compare).toArray(double[][]::new);
+    double[][] sorted = Stream.of(points).sorted(KMeans.BY_LEVEL).toArray(double[][]::new);
     List<int[]> runs =
         Parallel.map(
             "Resampling",

@@ -169,9 +169,9 @@ final class CurveMatrix implements Serializable {
   KMeans.Partition fit(int k) {
     List<Integer> order =
         Statistics.indices(rows.length).stream()
-            .sorted((a, b) -> Arrays.compare(rows[a], rows[b]))
+            .sorted(Comparator.comparing(i -> rows[i], KMeans.BY_LEVEL))
             .toList();
-    // The starts are drawn from sorted rows, so that the order of the sites cannot matter.
+
     KMeans.Partition sorted =
         KMeans.fit(
             order.stream().map(i -> rows[i]).toArray(double[][]::new),

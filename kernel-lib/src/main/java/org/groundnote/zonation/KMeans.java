@@ -33,6 +33,12 @@ final class KMeans {
   @SuppressWarnings("ArrayRecordComponent") // read in place, and never compared
   record Partition(int[] labels, double[][] centres, double inertia) implements Serializable {}
 
+  /**
+   * Draws are made from points in this order, so that the order in which they came cannot matter.
+   */
+  static final Comparator<double[]> BY_LEVEL =
+      Comparator.<double[]>comparingDouble(StatUtils::sum).thenComparing(Arrays::compare);
+
   private final double[][] points;
   private final double[][] centres;
   private final double[][] sums;
