@@ -17,6 +17,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.earth.internal.ShallowModel;
+import org.groundnote.io.TableSettings;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import tech.tablesaw.api.Table;
@@ -53,6 +54,11 @@ public final class LayeredModel implements Result, Plottable {
   /** Reads a table or a Geopsy model file. */
   public static LayeredModel read(Path path) {
     return ModelReader.read(path);
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static LayeredModel read(Path path, TableSettings settings) {
+    return ModelReader.read(path, settings);
   }
 
   /** A copy that records how it was made and what to doubt. */

@@ -16,6 +16,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
 import org.groundnote.core.internal.Text;
+import org.groundnote.io.TableSettings;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 
@@ -123,6 +124,11 @@ public final class SoilCurves extends TableResult implements Plottable {
   /** Reads a table with columns for strain, G/Gmax and damping. */
   public static SoilCurves read(Path path) {
     return SoilTables.read(path);
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static SoilCurves read(Path path, TableSettings settings) {
+    return SoilTables.read(path, settings);
   }
 
   /** A given MKZ backbone, τ = Gmax γ / (1 + β (γ/γr)^s), with Masing loops. */
