@@ -18,10 +18,11 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Area;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.internal.Maps;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.CatalogReader;
 import org.groundnote.io.internal.table.EventDate;
-import org.groundnote.io.internal.table.TypedTable;
+import org.groundnote.io.internal.table.PointTables;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 
@@ -63,19 +64,28 @@ public final class Catalog extends TableResult implements Plottable {
         List.of());
   }
 
-  /** Reads a table, the CSV of HMTK, USGS or ISC, FDSN text or QuakeML. */
+  /** Reads a table, an agency's CSV or text, GeoJSON or QuakeML. */
   public static Catalog read(Path path) {
-    Source source = TypedTable.open(path);
-    List<CatalogEvent> events = CatalogReader.read(source).stream().map(CatalogEvent::new).toList();
+    return read(path, TableSettings.defaults());
+  }
+
+  /** The same, with what the file does not say itself, such as its columns or its time zone. */
+  public static Catalog read(Path path, TableSettings settings) {
+    Source source = PointTables.open(path, "readCatalog");
+    CatalogReader.Contents contents = CatalogReader.read(source, settings);
+    List<CatalogEvent> events = contents.events().stream().map(CatalogEvent::new).toList();
     Require.that(
-        !events.isEmpty(), source.name() + " has no earthquake with an epicentre and a magnitude.");
+        !events.isEmpty(),
+        (source.name()
+                + " has no earthquake with an epicentre and a magnitude. "
+                + String.join(" ", source.warnings()))
+            .strip());
     int repeated = events.size() - new HashSet<>(events).size();
     if (repeated > 0) {
       source.warn("it repeats " + Text.count(repeated, "event") + ", name and all.");
     }
-    return of(events)
-        .withProvenance(
-            Provenance.empty().withInputs(List.of(source.asInput())), source.warnings());
+    source.announce();
+    return of(events).withProvenance(contents.provenance(), source.warnings());
   }
 
   /** A copy with this origin and these warnings. */
@@ -170,11 +180,23 @@ public final class Catalog extends TableResult implements Plottable {
           "No event has a magnitude for %s. The catalogue has %s.",
           relation, Text.list(scales(), 6));
     }
-    return holding(
-        events.stream()
-            .map(event -> relation.appliesTo(event) ? relation.convert(event) : event)
-            .toList(),
-        provenance().withStep("converted by " + relation));
+    Catalog converted =
+        holding(
+            events.stream()
+                .map(event -> relation.appliesTo(event) ? relation.convert(event) : event)
+                .toList(),
+            provenance().withStep("converted by " + relation));
+    long unnamed = events.stream().filter(event -> event.magnitudeType().isEmpty()).count();
+    if (unnamed == 0 || unnamed == size()) {
+      return converted;
+    }
+    var all = new ArrayList<>(warnings());
+    all.add(
+        Text.count(unnamed, "magnitude")
+            + " without a scale counted as "
+            + relation.from
+            + " in the conversion, though others name theirs.");
+    return converted.withProvenance(converted.provenance(), all);
   }
 
   /** A map of the epicentres, marked by magnitude. */

@@ -66,9 +66,9 @@ public final class MagnitudeRelation implements Serializable {
 
   boolean appliesTo(CatalogEvent event) {
     String type = event.magnitudeType();
-    // Case is free, but for the broadband mB, which is another scale than mb.
+    // Case is free, but the broadband mB is not mb, and the Swiss local MLh is not MLH.
     return type.isEmpty()
-        || (type.equalsIgnoreCase(from) && type.equals("mB") == from.equals("mB"));
+        || (type.equalsIgnoreCase(from) && type.matches("mB|MLh") == from.matches("mB|MLh"));
   }
 
   CatalogEvent convert(CatalogEvent event) {

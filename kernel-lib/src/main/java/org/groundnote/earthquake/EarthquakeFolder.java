@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.InputFile;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.UserFiles;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.FileSearch;
 import org.groundnote.io.internal.RecordingReader;
 import org.groundnote.io.internal.Source;
@@ -25,6 +27,7 @@ import tech.tablesaw.api.Table;
 /** Sorts the files of a folder into bulletin, stations, picks, responses and waveforms. */
 final class EarthquakeFolder {
   private static final String TABLE = "\\.(csv|tsv|txt|dat|xlsx)";
+  private static final String POINTS = "\\.(gpx|km[lz]|geojson)";
 
   private final Path folder;
   private final List<Path> left;
@@ -43,10 +46,27 @@ final class EarthquakeFolder {
   }
 
   static EarthquakeSet read(Path folder) {
-    return new EarthquakeFolder(folder).read();
+    TableSettings usual = TableSettings.defaults();
+    return read(folder, usual, usual, usual);
   }
 
-  private EarthquakeSet read() {
+  static EarthquakeSet read(
+      Path folder, TableSettings events, TableSettings stations, TableSettings picks) {
+    try {
+      return new EarthquakeFolder(folder).read(events, stations, picks);
+    } catch (GroundnoteException e) {
+      throw String.valueOf(e.getMessage()).contains("TableSettings")
+          ? new GroundnoteException(
+              e.getMessage()
+                  + " For the whole folder, give the settings of each table:"
+                  + " readEarthquakes(folder, events, stations, picks).",
+              e)
+          : e;
+    }
+  }
+
+  private EarthquakeSet read(
+      TableSettings ofEvents, TableSettings ofStations, TableSettings ofPicks) {
     List<Path> bulletins = take(path -> isXml(path, QuakeMl::recognises));
     List<Path> metadata = take(path -> isXml(path, StationXml::recognises));
     List<Path> responses =
@@ -54,11 +74,9 @@ final class EarthquakeFolder {
                 metadata.stream(),
                 take(named("resp\\..*|sac_?pzs?[._].*|.*\\.(resp|pz|sacpz)")).stream())
             .toList();
-    List<Path> eventFiles =
-        either(bulletins, take(named("(events?|earthquakes|catalog(ue)?)" + TABLE)));
+    List<Path> eventFiles = either(bulletins, tablesOrPoints("events?|earthquakes|catalog(ue)?"));
     List<Path> stationFiles =
-        Stream.concat(metadata.stream(), take(named("(stations?|sites)" + TABLE)).stream())
-            .toList();
+        Stream.concat(metadata.stream(), tablesOrPoints("stations?|sites").stream()).toList();
     List<Path> pickFiles = take(named("(picks?|arrivals|phases)" + TABLE));
     Require.that(
         !eventFiles.isEmpty(),
@@ -71,7 +89,7 @@ final class EarthquakeFolder {
     Table events =
         joined(
             eventFiles,
-            TableReader::events,
+            file -> TableReader.events(file, ofEvents),
             "event",
             "time_utc",
             "latitude",
@@ -86,7 +104,12 @@ final class EarthquakeFolder {
     EarthquakeSet set =
         EarthquakeSet.of(
             events,
-            joined(stationFiles, TableReader::stations, "station", "latitude", "longitude"),
+            joined(
+                stationFiles,
+                file -> TableReader.stations(file, ofStations),
+                "station",
+                "latitude",
+                "longitude"),
             RecordingReader.read(
                 left.stream().map(path -> new FileSearch.Found(path, false)).toList()));
     for (Path file : bulletins) {
@@ -96,7 +119,7 @@ final class EarthquakeFolder {
     for (Path file : pickFiles) {
       set =
           set.withPicks(
-              TableReader.picks(file),
+              TableReader.picks(file, ofPicks),
               (earlier, added) -> earlier.time().equals(added.time()) ? earlier : added);
     }
     if (!responses.isEmpty()) {
@@ -115,6 +138,11 @@ final class EarthquakeFolder {
             .map(path -> Source.of(path, Limits.FILE_BYTES).asInput())
             .toList();
     return set.withProvenance(set.provenance().withInputs(tables), List.of());
+  }
+
+  /** A map beside a table of the same name is only a picture of it. */
+  private List<Path> tablesOrPoints(String names) {
+    return either(take(named("(" + names + ")" + TABLE)), take(named("(" + names + ")" + POINTS)));
   }
 
   private List<Path> take(Predicate<Path> test) {

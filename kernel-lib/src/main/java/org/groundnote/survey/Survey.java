@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Work;
 import org.groundnote.geo.Place;
-import org.groundnote.io.internal.table.TableReader;
+import org.groundnote.io.internal.table.StationReader;
 import tech.tablesaw.api.Table;
 
 /**
@@ -21,24 +22,35 @@ public final class Survey {
 
   /** The positions are a spreadsheet that {@code readStations} reads. It may lie in the folder. */
   public static SurveyResult compute(Path folder, Path positions, SurveySettings settings) {
+    StationReader.Sites sites;
+    try {
+      sites = StationReader.sites(positions, settings.positions);
+    } catch (GroundnoteException e) {
+      throw String.valueOf(e.getMessage()).contains("TableSettings")
+          ? new GroundnoteException(
+              e.getMessage()
+                  + " A survey takes the same settings in"
+                  + " SurveySettings.defaults().withPositions(...).",
+              e)
+          : e;
+    }
     return compute(
-        folder,
-        TableReader.places(positions),
-        Set.of(positions.toAbsolutePath().normalize()),
-        settings);
+        folder, new SitePositions(sites), Set.of(positions.toAbsolutePath().normalize()), settings);
   }
 
   /** The positions are a table with station, latitude and longitude. */
   public static SurveyResult compute(Path folder, Table positions, SurveySettings settings) {
-    return compute(folder, Place.of(positions), Set.of(), settings);
+    return compute(folder, SitePositions.of(positions), Set.of(), settings);
   }
 
   private static SurveyResult compute(
-      Path folder, List<Place> positions, Set<Path> ignored, SurveySettings settings) {
-    Map<String, Place> places =
-        Require.byName("site", positions.stream().distinct().toList(), Place::name);
-    settings.bySite.keySet().forEach(site -> Require.named("site", site, places));
-    var files = new FieldFiles(folder, places.keySet(), ignored);
+      Path folder, SitePositions positions, Set<Path> ignored, SurveySettings settings) {
+    Map<String, Place> places = positions.places;
+    settings.bySite.keySet().stream()
+        .filter(site -> !positions.unplaced.containsKey(site))
+        .forEach(site -> Require.named("site", site, places));
+    // A site without a position still claims its files, or they might pass for another's.
+    var files = new FieldFiles(folder, positions.names(), ignored);
     Require.that(
         !files.bySite.isEmpty(),
         "No file in "
@@ -49,13 +61,7 @@ public final class Survey {
     List<SiteJob> jobs =
         places.keySet().stream()
             .filter(files.bySite::containsKey)
-            .map(
-                site ->
-                    new SiteJob(
-                        site,
-                        List.copyOf(files.bySite.get(site)),
-                        settings.of(site),
-                        settings.kind))
+            .map(site -> new SiteJob(site, files.filesOf(site), settings.of(site), settings.kind))
             .toList();
     Work.Done<SiteJob.Outcome> done =
         Work.resumed(
@@ -67,6 +73,8 @@ public final class Survey {
             i -> jobs.get(i).run());
     var sites = new ArrayList<SurveyResult.Site>();
     var problems = new ArrayList<>(files.problems);
+    positions.unplaced.forEach(
+        (site, reason) -> problems.add(new SurveyResult.Problem(site, "", reason)));
     String inFolder = folder.toAbsolutePath().normalize() + folder.getFileSystem().getSeparator();
     for (int i = 0; i < jobs.size(); i++) {
       SiteJob job = jobs.get(i);

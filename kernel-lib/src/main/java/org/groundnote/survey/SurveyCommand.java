@@ -1,6 +1,8 @@
 package org.groundnote.survey;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.groundnote.core.GroundnoteException;
@@ -10,6 +12,7 @@ import org.groundnote.core.internal.Store;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.hvsr.HvsrSettings;
+import org.groundnote.io.TableSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,7 +46,7 @@ final class SurveyCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "POSITIONS",
-      description = "A spreadsheet of site, latitude and longitude.")
+      description = "A spreadsheet of sites and their positions, or GPX, KML or GeoJSON.")
   private Path positions = Path.of("");
 
   @Option(
@@ -72,6 +75,24 @@ final class SurveyCommand implements Callable<Integer> {
       paramLabel = "HZ",
       description = "Where to look for the peak.")
   private double @Nullable [] band;
+
+  @Option(
+      names = "--epsg",
+      paramLabel = "CODE",
+      description = "The coordinate system of the positions.")
+  private @Nullable Integer epsg;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet that holds the positions.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADING=MEANING",
+      description = "What a column of the positions is, such as Kod=site. May be repeated.")
+  private Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(names = "--no-report", description = "Leave out report.html, which takes the most time.")
   private boolean noReport;
@@ -137,6 +158,15 @@ final class SurveyCommand implements Callable<Integer> {
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
+  private TableSettings tableSettings() {
+    TableSettings table = TableSettings.defaults();
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      table = table.withColumn(column.getKey(), column.getValue());
+    }
+    table = sheet == null ? table : table.withSheet(sheet);
+    return epsg == null ? table : table.withEpsg(epsg);
+  }
+
   @Override
   public Integer call() {
     CommandLine command = Objects.requireNonNull(spec).commandLine();
@@ -158,7 +188,10 @@ final class SurveyCommand implements Callable<Integer> {
       Store.use(store.equals("none") ? null : UserFiles.path(store));
     }
     SurveyResult result =
-        Survey.compute(folder, positions, SurveySettings.defaults().withHvsr(settings));
+        Survey.compute(
+            folder,
+            positions,
+            SurveySettings.defaults().withHvsr(settings).withPositions(tableSettings()));
     result.save(out.resolve("survey.csv"));
     result.save(out.resolve("survey.geojson"));
     result.problemColumns().save(out.resolve("problems.csv"), "Problems");

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,12 +15,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groundnote.core.internal.Require;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.Proj4jException;
 
 /**
  * A coordinate system of the EPSG dataset, as Proj4J ships it. A datum is shifted to WGS 84 by one
- * Helmert transformation for its whole area, which is good to some metres.
+ * Helmert transformation, which is good to some metres.
  *
  * @param parameters in the notation of PROJ
  */
@@ -36,6 +38,26 @@ public record CoordinateSystem(String name, String parameters) {
       Pattern.compile(
           "proj=(poly|geocent)|proj=merc .*lat_ts=-?[1-9]|proj=omerc .*evrstSS|units=link"
               + "|longlat .*(b=6378137|intl .towgs84=0,0,0,)");
+
+  /** A better shift for a part of a datum's area, within a box of longitudes and latitudes. */
+  private record RegionalShift(String usual, Envelope box, String own) {}
+
+  private static final String ED50 = "towgs84=-87,-98,-121";
+  private static final String MONTE_MARIO = "towgs84=-104.1,-49.1,-9.9";
+
+  /** EPSG's "ED50 to WGS 84 (30)" for Turkey, and "Monte Mario (2)" and "(3)" for the islands. */
+  private static final List<RegionalShift> REGIONS =
+      List.of(
+          new RegionalShift(
+              ED50, new Envelope(25.62, 44.83, 34.42, 43.45), "-84.1,-101.8,-129.7,0,0,0.468,1.05"),
+          new RegionalShift(
+              MONTE_MARIO,
+              new Envelope(8.08, 9.89, 38.82, 41.31),
+              "-168.6,-34,38.6,-0.374,-0.679,-1.379,-9.48"),
+          new RegionalShift(
+              MONTE_MARIO,
+              new Envelope(12.36, 15.71, 36.59, 38.35),
+              "-50.2,-50.4,84.8,-0.69,-2.012,0.459,-28.08"));
 
   private static final Pattern FALSE_EASTING = Pattern.compile("x_0=(\\S+)");
   private static final double UTM_CENTRE_M = 500_000;
@@ -150,10 +172,17 @@ public record CoordinateSystem(String name, String parameters) {
 
   /** Longitude and latitude on WGS 84, from easting and northing or longitude and latitude. */
   public double[] toWgs84(double x, double y) {
-    return conversion().apply(new double[] {x, y});
+    double[] at = conversion().apply(new double[] {x, y});
+    for (RegionalShift region : REGIONS) {
+      if (parameters.contains(region.usual) && region.box.contains(at[0], at[1])) {
+        String shifted = parameters.replaceFirst("towgs84=\\S+", "towgs84=" + region.own);
+        return new CoordinateSystem(name, shifted).conversion().apply(new double[] {x, y});
+      }
+    }
+    return at;
   }
 
-  UnaryOperator<double[]> conversion() {
+  private UnaryOperator<double[]> conversion() {
     if (isGeographic() && isModern()) {
       return UnaryOperator.identity();
     }

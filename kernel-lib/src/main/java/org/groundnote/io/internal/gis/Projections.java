@@ -94,8 +94,9 @@ final class Projections {
       return UnaryOperator.identity();
     }
     try {
-      return CoordinateSystem.ofEpsg(code.matches("\\d{1,6}") ? Integer.parseInt(code) : 0)
-          .conversion();
+      CoordinateSystem system =
+          CoordinateSystem.ofEpsg(code.matches("\\d{1,6}") ? Integer.parseInt(code) : 0);
+      return xy -> system.toWgs84(xy[0], xy[1]);
     } catch (GroundnoteException unknown) {
       throw unsupported(name, file);
     }

@@ -11,12 +11,9 @@ import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Sphere;
 import org.groundnote.core.internal.Text;
-import org.groundnote.geo.Place;
 import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Dates;
-import org.groundnote.io.internal.table.EventDate;
-import org.groundnote.io.internal.table.EventRow;
 import tech.tablesaw.api.Table;
 
 /** QuakeML 1.2. An event is its preferred origin and magnitude, or else its first. */
@@ -86,36 +83,6 @@ public final class QuakeMl {
                 .text("magnitude_type", events, QuakeMlEvent::magnitudeType)
                 .text("event_type", events, QuakeMlEvent::type)
                 .toTable("Events"));
-  }
-
-  /** The earthquakes with their errors, and with dates that may be historical. */
-  public static List<EventRow> catalog(Source source) {
-    List<QuakeMlEvent> all = read(source);
-    List<QuakeMlEvent> earthquakes =
-        all.stream().filter(event -> !EventRow.isOtherEvent(event.type())).toList();
-    List<EventRow> rows =
-        Lookalike.guarded(
-            source,
-            FORMAT,
-            () ->
-                earthquakes.stream()
-                    .filter(event -> event.hasOrigin() && Double.isFinite(event.magnitude()))
-                    .map(QuakeMl::row)
-                    .toList());
-    EventRow.noteOmissions(
-        source, all.size() - earthquakes.size(), earthquakes.size() - rows.size());
-    return rows;
-  }
-
-  private static EventRow row(QuakeMlEvent event) {
-    return new EventRow(
-        new Place(event.name(), event.latitude(), event.longitude()),
-        EventDate.parse(event.time()),
-        event.depthKm(),
-        event.magnitude(),
-        event.magnitudeType(),
-        event.epicentreErrorKm(),
-        event.magnitudeError());
   }
 
   public static Table picks(Source source) {

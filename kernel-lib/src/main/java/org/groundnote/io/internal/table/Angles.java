@@ -1,6 +1,5 @@
 package org.groundnote.io.internal.table;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.groundnote.core.internal.Require;
 
@@ -8,26 +7,41 @@ import org.groundnote.core.internal.Require;
 final class Angles {
   private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,]\\d*)?|[.,]\\d+");
 
+  private static final Pattern MARK =
+      Pattern.compile("(?!º)\\p{L}(?:[. ]*(?!º)\\p{L})*\\.?(?!\\d)|(?!º)\\p{L}+");
+
   private Angles() {}
+
+  private static String letterOr(String mark) {
+    String letter = Hemispheres.letter(mark);
+    return letter.isEmpty() ? mark : letter;
+  }
+
+  /** Whether the text names its hemisphere. */
+  static boolean hasMark(String text) {
+    return MARK.matcher(text.replaceAll("(?<=\\d)(deg|[dms])", " "))
+        .results()
+        .anyMatch(mark -> !Hemispheres.letter(mark.group()).isEmpty());
+  }
 
   /** Degrees. The message of a failure continues a sentence about the text. */
   static double parse(String text, boolean latitude) {
     String plain =
         text.replace('−', '-')
-            .replaceAll("с\\.? ?ш\\.?", "N")
-            .replaceAll("ю\\.? ?ш\\.?", "S")
-            .replaceAll("в\\.? ?д\\.?", "E")
-            .replaceAll("з\\.? ?д\\.?", "W")
+            .replace('–', '-')
             .replaceAll("(?<=\\d)(d|deg)\\s*([\\d.,]+)m\\s*([\\d.,]+)s", " $2 $3")
-            .replaceAll("(?<=\\d)(deg|d|m)", " ")
-            .toUpperCase(Locale.ROOT);
+            .replaceAll("(?<=\\d)(deg|d|m|o(?=\\s*\\d))", " ")
+            .replaceAll("(?<=\\d)-(?=\\d)", " ")
+            // Surveyors write 21",5 for 21.5".
+            .replaceAll("(\\d)([°'′\"″])([.,]\\d+)", "$1$3$2");
+    plain = MARK.matcher(plain).replaceAll(mark -> letterOr(mark.group()));
     double[] parts =
         NUMBER
             .matcher(plain)
             .results()
             .mapToDouble(found -> Numbers.plain(found.group()))
             .toArray();
-    String signs = NUMBER.matcher(plain).replaceAll("").replaceAll("[\\s°º˚'′’\"″”:+]", "");
+    String signs = NUMBER.matcher(plain).replaceAll("").replaceAll("[\\s°º˚'′’‘´`\"″”“:+]", "");
     Require.that(
         !signs.matches(latitude ? "[EW]" : "[NS]"),
         "has the letter " + signs + "; latitude and longitude may be swapped");

@@ -3,6 +3,7 @@ package org.groundnote.io.internal.table;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -31,6 +31,8 @@ public final class Dates {
     MONTH_FIRST,
     UNKNOWN
   }
+
+  static final String TWO_ORDERS = "could have the day or the month first";
 
   private static final Pattern CLOCK =
       Pattern.compile(
@@ -64,6 +66,15 @@ public final class Dates {
   /** The times of a column. One date that can be read in only one way settles the order for all. */
   public static List<Instant> column(
       List<TypedTable.Row> rows, Field field, Order stated, Function<TypedTable.Row, String> text) {
+    Order order = order(rows, stated, text);
+    return rows.stream()
+        .map(row -> row.parse(field, text.apply(row), cell -> parse(cell, order)))
+        .toList();
+  }
+
+  /** The order of day and month that these dates show, or else the stated one. */
+  static Order order(
+      List<TypedTable.Row> rows, Order stated, Function<TypedTable.Row, String> text) {
     var orders = EnumSet.of(stated);
     for (TypedTable.Row row : rows) {
       Matcher date = NUMERIC_DATE.matcher(text.apply(row));
@@ -78,10 +89,7 @@ public final class Dates {
         }
       }
     }
-    Order order = orders.stream().findFirst().orElse(Order.UNKNOWN);
-    return rows.stream()
-        .map(row -> row.parse(field, text.apply(row), cell -> parse(cell, order)))
-        .toList();
+    return orders.stream().findFirst().orElse(Order.UNKNOWN);
   }
 
   /** A time, with an error that calls it {@code what}. */
@@ -95,6 +103,11 @@ public final class Dates {
 
   /** A time. The message of a failure continues a sentence about the text. */
   public static Instant parse(String text, Order order) {
+    return parse(text, order, local -> ZoneOffset.UTC);
+  }
+
+  /** The same, with the offset of a time of day that states none. A bare date stays as it is. */
+  static Instant parse(String text, Order order, Function<LocalDateTime, ZoneOffset> offsets) {
     if (ISO.matcher(text).matches()) { // a waveform's time column has millions of these
       try {
         return Instant.parse(text);
@@ -104,9 +117,12 @@ public final class Dates {
     }
     String plain =
         text.strip()
+            .replaceAll("(?<=\\d:) (?=\\d)", "0")
+            .replaceFirst("(?<=:\\d\\d):$", "")
             .replaceFirst(
                 "^(\\d{4})(\\d\\d)(\\d\\d)[T_ ]?(\\d\\d)(\\d\\d)(\\d\\d)", "$1-$2-$3 $4:$5:$6")
             .replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)(?!\\d)", "$1-$2-$3")
+            .replaceFirst("(?<=\\d) (\\d\\d)(\\d\\d)(\\d\\d(?:[.,]\\d+)?)$", " $1:$2:$3")
             .replaceFirst("(?<=\\d) (\\d{1,2})\\.(\\d\\d)\\.(\\d\\d(?:[.,]\\d+)?)$", " $1:$2:$3");
     try {
       Matcher clock = CLOCK.matcher(plain);
@@ -123,10 +139,17 @@ public final class Dates {
           clock.group(5) == null
               ? ""
               : clock.group(5).replaceAll("[A-Za-z]", "").replaceFirst("^([+-])(\\d:)", "$10$2");
+      int minute = Integer.parseInt(clock.group(2));
+      LocalDate day = date(plain.substring(0, clock.start()), order);
+      LocalDateTime local =
+          hour == 24 && minute + seconds == 0
+              ? day.plusDays(1).atStartOfDay()
+              : day.atTime(hour, minute);
       return Times.plus(
-          date(plain.substring(0, clock.start()), order)
-              .atTime(hour, Integer.parseInt(clock.group(2)))
-              .toInstant(offset.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(offset)),
+          local.toInstant(
+              clock.group(5) == null
+                  ? offsets.apply(local)
+                  : ZoneOffset.of(offset.isEmpty() ? "Z" : offset)),
           seconds);
     } catch (DateTimeException e) {
       throw new GroundnoteException("is not a valid date and time", e);
@@ -157,11 +180,16 @@ public final class Dates {
             : first > 12 || first == second || date.group(2).equals(".")
                 ? Order.DAY_FIRST
                 : second > 12 ? Order.MONTH_FIRST : Order.UNKNOWN;
-    Require.that(
-        own != Order.UNKNOWN, "could have the day or the month first; write it as 2019-06-14");
+    Require.that(own != Order.UNKNOWN, TWO_ORDERS + "; write it as 2019-06-14");
     return own == Order.DAY_FIRST
         ? LocalDate.of(third, second, first)
         : LocalDate.of(third, first, second);
+  }
+
+  /** The number of a month by its name in any of our languages. */
+  static Optional<Integer> month(String name) {
+    String word = Field.squash(name);
+    return Optional.ofNullable(word.length() < 3 ? null : MonthNames.ALL.get(word.substring(0, 3)));
   }
 
   private static LocalDate withMonthName(String text) {
@@ -172,11 +200,7 @@ public final class Dates {
             .map(Field::squash)
             .toList();
     Optional<Integer> month =
-        words.stream()
-            .filter(word -> word.length() >= 3)
-            .map(word -> MonthNames.ALL.get(word.substring(0, 3)))
-            .filter(Objects::nonNull)
-            .reduce((weekday, later) -> later);
+        words.stream().flatMap(word -> month(word).stream()).reduce((weekday, later) -> later);
     List<String> numbers =
         words.stream()
             .filter(word -> word.matches("\\d+"))

@@ -1,134 +1,234 @@
 package org.groundnote.io.internal.table;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Text;
-import org.groundnote.geo.internal.Utm;
+import org.groundnote.geo.Place;
+import org.groundnote.io.internal.gis.CoordinateSystem;
+import org.jspecify.annotations.Nullable;
 
-/** The position columns of a typed table: geographic, UTM, or local metres. */
-final class Places {
-  static final Field LATITUDE =
-      degrees("latitude, lat, lat N, latitudine, enlem, широта, stla, evla", "N");
-  static final Field LONGITUDE =
-      degrees("longitude, lon, long, lng, lon E, longitudine, boylam, долгота, stlo, evlo", "E");
-  static final Field X = Field.length("x, easting, east, UTM x, UTM E, UTM easting, est, E");
-  static final Field Y = Field.length("y, northing, north, UTM y, UTM N, UTM northing, nord, N");
-  private static final Field ZONE = Field.named("zone, UTM zone, fuso, dilim, зона");
-
-  /** Columns that hold the rest of an angle, in the order in which they are read. */
-  private static final List<Field> LATITUDE_PARTS =
-      List.of(
-          Field.named("lat min, latitude minutes, latitude min"),
-          Field.named("lat sec, latitude seconds, latitude sec"),
-          Field.named("N/S, lat hemisphere"));
-
-  private static final List<Field> LONGITUDE_PARTS =
-      List.of(
-          Field.named("lon min, long min, longitude minutes, longitude min"),
-          Field.named("lon sec, long sec, longitude seconds, longitude sec"),
-          Field.named("E/W, lon hemisphere"));
-
+/** The position columns of a typed table: geographic, in a grid, or in local metres. */
+public final class Places {
+  static final Field LATITUDE = Field.of("latitude").repeatable();
+  static final Field LONGITUDE = Field.of("longitude").repeatable();
+  static final Field X = GridColumns.X;
+  static final Field Y = GridColumns.Y;
   static final List<Field> FIELDS =
-      Stream.of(List.of(LATITUDE, LONGITUDE, X, Y, ZONE), LATITUDE_PARTS, LONGITUDE_PARTS)
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          LATITUDE,
+          LONGITUDE,
+          X,
+          Y,
+          GridColumns.ZONE,
+          GridColumns.BAND,
+          Datums.DATUM,
+          AngleColumn.HEMISPHERE);
 
   /** The spread below which x and y that could be degrees probably are. */
   private static final double DEGREE_LIKE_SPREAD = 3;
 
-  private Places() {}
+  /** 0° 0° is a place like any other where others lie within this many degrees. */
+  private static final double NEAR_ORIGIN = 5;
 
-  private static Field degrees(String names, String hemisphere) {
-    return Field.named(names)
-        .unit(
-            "deg degrees decimaldegrees dd dms dm WGS84 gradi derece град "
-                + hemisphere
-                + " deg"
-                + hemisphere,
-            1);
-  }
+  private final TypedTable table;
+  private final List<AngleColumn> angles;
+  private final @Nullable GridColumns grid;
+  private final Datums datums;
+  private boolean shifted;
 
-  /** Adds {@code latitude} and {@code longitude}, or {@code x_m} and {@code y_m}, or all four. */
-  static void add(TypedTable table, Columns out) {
-    List<TypedTable.Row> rows = table.rows();
+  Places(TypedTable table) {
+    this.table = table;
+    table.release(AngleColumn.HEMISPHERE);
+    AngleColumn.locate(table, LATITUDE);
+    AngleColumn.locate(table, LONGITUDE);
+    GridColumns.locate(table);
+    boolean gridded = table.has(X) && table.has(Y);
+    if (!gridded) {
+      Qualifiers.guess(table, LATITUDE);
+      Qualifiers.guess(table, LONGITUDE);
+    }
     boolean geographic =
         table.has(LATITUDE) || table.has(LONGITUDE) || !(table.has(X) || table.has(Y));
     if (geographic) {
       table.require(LATITUDE, LONGITUDE);
-      out.numbers("latitude", rows, row -> angle(row, LATITUDE, LATITUDE_PARTS))
-          .numbers("longitude", rows, row -> angle(row, LONGITUDE, LONGITUDE_PARTS));
-    } else if (table.has(ZONE)) {
-      table.require(X, Y);
-      List<double[]> points =
-          rows.stream().map(row -> fromUtm(row, row.number(X), row.number(Y))).toList();
-      out.numbers("latitude", points, point -> point[0])
-          .numbers("longitude", points, point -> point[1]);
-    } else {
-      table.require(X, Y);
-      requireMetres(table);
+      table.release(GridColumns.ZONE);
+      if (!gridded) {
+        table.release(X);
+        table.release(Y);
+      }
     }
-    if (table.has(X) && table.has(Y)) {
-      out.numbers("x_m", rows, row -> row.numberOr(X, Double.NaN))
-          .numbers("y_m", rows, row -> row.numberOr(Y, Double.NaN));
+    grid = gridded || !geographic ? new GridColumns(table) : null;
+    if (!table.has(GridColumns.ZONE)) {
+      table.release(GridColumns.BAND);
+    }
+    // A caller who names a grid means its columns, even beside degrees.
+    if (gridded && table.settings().epsg().isPresent()) {
+      geographic &=
+          Objects.requireNonNull(grid)
+              .datums()
+              .of(table.rows().get(0))
+              .orElseThrow()
+              .isGeographic();
+    }
+    angles =
+        geographic
+            ? List.of(new AngleColumn(table, LATITUDE), new AngleColumn(table, LONGITUDE))
+            : List.of();
+    datums =
+        geographic ? new Datums(table, LATITUDE, LONGITUDE) : Objects.requireNonNull(grid).datums();
+  }
+
+  /** Whether a row gives any part of a position. */
+  boolean isIn(TypedTable.Row row) {
+    return angles.isEmpty()
+        ? row.has(X) || row.has(Y)
+        : angles.stream().anyMatch(angle -> angle.isIn(row));
+  }
+
+  /** Whether a row gives both parts. */
+  boolean isWholeIn(TypedTable.Row row) {
+    return angles.isEmpty()
+        ? row.has(X) && row.has(Y)
+        : angles.stream().allMatch(angle -> angle.isIn(row));
+  }
+
+  /** Latitude and longitude on WGS 84, which the row must give or imply. */
+  Place place(TypedTable.Row row) {
+    return known(row)
+        .orElseThrow(
+            () ->
+                table.error(
+                    "it has x and y, but no latitude and longitude. Add a column \"zone\" with"
+                        + " their UTM zone, or give the EPSG code of their system, as in "
+                        + Datums.advice(table)));
+  }
+
+  private Optional<Place> known(TypedTable.Row row) {
+    Optional<CoordinateSystem> system = datums.of(row);
+    if (angles.isEmpty()) {
+      shifted |= system.isPresent();
+      return Objects.requireNonNull(grid)
+          .point(row)
+          .degrees()
+          .map(at -> new Place("", at[1], at[0]));
+    }
+    double latitude = angles.get(0).degrees(row);
+    double longitude = angles.get(1).degrees(row);
+    // Beside eastings and northings, the name of a grid describes those.
+    if (system.isEmpty()
+        || system.get().isModern()
+        || (grid != null && !system.get().isGeographic())
+        || (latitude == 0 && longitude == 0)) {
+      return Optional.of(new Place("", latitude, longitude));
+    }
+    shifted = true;
+    double[] at = system.get().geographic().toWgs84(longitude, latitude);
+    return Optional.of(new Place("", at[1], at[0]));
+  }
+
+  /** Adds {@code latitude} and {@code longitude}, or {@code x_m} and {@code y_m}, or all four. */
+  void add(List<TypedTable.Row> rows, Columns out) {
+    boolean placed = rows.stream().map(this::known).anyMatch(Optional::isPresent);
+    List<Place> points = placed ? rows.stream().map(this::place).toList() : List.of();
+    if (placed) {
+      out.numbers("latitude", points, Place::latitude)
+          .numbers("longitude", points, Place::longitude);
+      List<Integer> lines =
+          rows.stream()
+              .filter(row -> isOrigin(place(row)))
+              .map(TypedTable.Row::lineNumber)
+              .toList();
+      if (!lines.isEmpty() && originMeansNone(points)) {
+        table
+            .source()
+            .doubt(
+                "line "
+                    + Text.list(lines, 5)
+                    + " lies at 0° 0°, which often stands for no position.");
+      }
+    }
+    if (grid == null) {
+      return;
+    }
+    List<GridColumns.Point> metres =
+        rows.stream().map(angles.isEmpty() ? grid::point : grid::local).toList();
+    if (!placed) {
+      requireMetres(metres, grid.statesUnit());
+    }
+    boolean inDegrees =
+        angles.isEmpty()
+            && placed
+            && metres.stream()
+                .allMatch(p -> Math.abs(p.eastM()) <= 360 && Math.abs(p.northM()) <= 90)
+            && datums.of(rows.get(0)).filter(CoordinateSystem::isGeographic).isPresent();
+    if (!inDegrees) {
+      out.numbers("x_m", metres, GridColumns.Point::eastM)
+          .numbers("y_m", metres, GridColumns.Point::northM);
+    }
+    if (!placed && datums.of(rows.get(0)).isPresent()) {
+      table
+          .source()
+          .doubt(
+              "it names a datum but no zone, so x and y were kept as local metres. For latitudes"
+                  + " and longitudes, give the EPSG code, as in "
+                  + Datums.advice(table));
+    }
+    shifted &= placed;
+  }
+
+  /**
+   * The column of the datum, if it still describes the result. Once applied it must go, or a saved
+   * table would be shifted again.
+   */
+  List<Integer> columnsToKeep() {
+    if (shifted || table.settings().epsg().isPresent()) {
+      return List.of();
+    }
+    return List.of(table.indexOf(Datums.DATUM));
+  }
+
+  /** Warns of the columns that bear on a position and were not used. */
+  void warnOfUnused() {
+    // NS is also the number of stations.
+    table
+        .where(c -> AngleColumn.HEMISPHERE.fits(table.header(c)) && table.holdsNumbers(c))
+        .forEach(table::excuse);
+    table.warnOfUnused(AngleColumn.HEMISPHERE, Datums.DATUM);
+    if (angles.isEmpty()) {
+      table.warnOfUnused(GridColumns.ZONE);
     }
   }
 
-  private static double[] fromUtm(TypedTable.Row row, double eastingM, double northingM) {
-    return row.parse(ZONE, row.text(ZONE), zone -> Utm.toGeographic(zone, eastingM, northingM));
+  public static boolean isOrigin(Place point) {
+    return point.latitude() == 0 && point.longitude() == 0;
+  }
+
+  /** Whether 0° 0° stands apart from all the other points. */
+  public static boolean originMeansNone(List<Place> points) {
+    return points.stream()
+        .noneMatch(
+            point ->
+                !isOrigin(point) && Math.hypot(point.latitude(), point.longitude()) < NEAR_ORIGIN);
   }
 
   /** GIS programs export degrees under the names X and Y. */
-  private static void requireMetres(TypedTable table) {
-    var x = DoubleStream.of(table.numbers(X)).summaryStatistics();
-    var y = DoubleStream.of(table.numbers(Y)).summaryStatistics();
+  private void requireMetres(List<GridColumns.Point> points, boolean statesUnit) {
+    var x = points.stream().mapToDouble(GridColumns.Point::eastM).summaryStatistics();
+    var y = points.stream().mapToDouble(GridColumns.Point::northM).summaryStatistics();
     boolean close = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) < DEGREE_LIKE_SPREAD;
     double farthest =
         DoubleStream.of(x.getMin(), x.getMax(), y.getMin(), y.getMax())
             .map(Math::abs)
             .max()
             .orElseThrow();
-    if (!table.statesUnit(X) && close && farthest > DEGREE_LIKE_SPREAD && farthest <= 180) {
+    if (!statesUnit && close && farthest > DEGREE_LIKE_SPREAD && farthest <= 180) {
       throw table.error(
           "its x and y look like degrees. Name the columns longitude and latitude, or x_m and"
-              + " y_m.");
+              + " y_m; or call "
+              + table.call(settings -> settings.withEpsg(4326)));
     }
-  }
-
-  private static double angle(TypedTable.Row row, Field field, List<Field> parts) {
-    boolean latitude = field.equals(LATITUDE);
-    String text =
-        Stream.concat(Stream.of(field), parts.stream().filter(row::has))
-            .map(row::text)
-            .collect(Collectors.joining(" "));
-    double plain = Numbers.plain(text);
-    double degrees =
-        Double.isNaN(plain) ? row.parse(field, text, cell -> Angles.parse(cell, latitude)) : plain;
-    if (latitude ? Math.abs(degrees) > 90 : degrees < -180 || degrees > 360) {
-      throw row.error(
-          "the "
-              + field.name()
-              + " "
-              + Text.quoted(text)
-              + " is out of range. "
-              + (Math.abs(degrees) <= 180
-                  ? "Latitude and longitude may be swapped."
-                  : "If it is in metres, name the columns easting and northing."));
-    }
-    return degrees > 180 ? degrees - 360 : degrees;
-  }
-
-  /** The latitude and longitude of one row, from degrees or from UTM with its zone. */
-  static double[] degrees(TypedTable table, TypedTable.Row row) {
-    if (!table.has(LATITUDE) && table.has(ZONE)) {
-      table.require(X, Y);
-      return fromUtm(row, row.number(X), row.number(Y));
-    }
-    table.require(LATITUDE, LONGITUDE);
-    return new double[] {
-      angle(row, LATITUDE, LATITUDE_PARTS), angle(row, LONGITUDE, LONGITUDE_PARTS)
-    };
   }
 }

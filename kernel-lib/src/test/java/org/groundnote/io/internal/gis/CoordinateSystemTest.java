@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CoordinateSystemTest {
-  // From pyproj 3.7.2 (PROJ 9.5.1), which picks a shift for each region where we have one for the
-  // whole datum. The last number, in metres, is about the stated accuracy of such a shift.
+  // From pyproj 3.7.2 (PROJ 9.5.1), which picks a shift for each region where we mostly have one
+  // for the datum. The last number, in metres, is about the stated accuracy of such a shift.
   @ParameterizedTest
   @CsvSource({
     "2193, 1749045.8, 5427521.38, -41.29, 174.78, 0.05",
@@ -28,9 +28,12 @@ class CoordinateSystemTest {
     "27200, 2659069.95, 5989234.84, -41.29, 174.78, 4",
     "28413, 13467363.51, 4748409.68, 42.87, 74.6, 5",
     "4284, 74.6006031, 42.8697341, 42.87, 74.6, 5",
-    "23035, 665601.78, 4546364.86, 41.05, 28.97, 10",
-    "2320, 413440.36, 4546823.66, 41.05, 28.97, 10",
-    "4230, 28.9704448, 41.0509688, 41.05, 28.97, 10",
+    "23035, 665601.78, 4546364.86, 41.05, 28.97, 0.1",
+    "2320, 413440.36, 4546823.66, 41.05, 28.97, 0.1",
+    "4230, 28.9704448, 41.0509688, 41.05, 28.97, 0.1",
+    "4230, 15.8, 40.6, 40.5990070, 15.7991658, 0.1",
+    "4265, 15, 37.5, 37.5006455, 14.9999752, 0.1",
+    "4265, 9.1, 39.3, 39.3006151, 9.0996445, 0.1",
     "26711, 389324.18, 3768152.93, 34.05, -118.2, 10"
   })
   void gridsAndDatumsAgreeWithProj(

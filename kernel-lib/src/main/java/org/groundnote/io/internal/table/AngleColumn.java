@@ -1,0 +1,204 @@
+package org.groundnote.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.groundnote.core.internal.Text;
+
+/** A latitude or longitude, with whatever its heading and the columns beside it add. */
+final class AngleColumn {
+  static final Field HEMISPHERE = Field.of("hemisphere").repeatable();
+
+  private final TypedTable table;
+  private final Field field;
+  private final boolean latitude;
+  private final List<Field> parts = new ArrayList<>();
+  private final Field hemisphere;
+  private final String stated;
+  private final boolean bothSigns;
+
+  /** Finds the column of degrees under a heading such as lat_deg or LatDef. */
+  static void locate(TypedTable table, Field field) {
+    if (!table.has(field)) {
+      // Of lat_d, lat_m and lat_s, the first holds the degrees and the last is no southern
+      // latitude.
+      List<Integer> columns =
+          Qualifiers.naming(table, field, word -> true).stream()
+              .filter(c -> unknownWords(table.header(c), field).isEmpty())
+              .toList();
+      List<Integer> whole =
+          columns.size() == 1
+              ? columns
+              : columns.stream().filter(c -> !isPartOf(field, table.header(c))).toList();
+      if (whole.size() == 1) {
+        table.assign(field, whole.get(0));
+      }
+    }
+    Qualifiers.refuseTwins(table, field, c -> !isPartOf(field, table.header(c)));
+  }
+
+  private static boolean isPartOf(Field field, String heading) {
+    return Qualifiers.beside(field, heading)
+        .filter(words -> words.size() == 1 && isPart(words.get(0)))
+        .isPresent();
+  }
+
+  private static boolean isPart(String word) {
+    return Qualifiers.isAny(word, "arc-minute", "arc-second");
+  }
+
+  private static boolean isUnderstood(String word) {
+    return Qualifiers.isHarmless(word)
+        || Qualifiers.isAny(word, "angle-unit", "of-station")
+        || !Hemispheres.letter(word).isEmpty();
+  }
+
+  private static List<String> unknownWords(String heading, Field field) {
+    return Qualifiers.beside(field, Datums.withoutSystem(withoutNotation(heading)))
+        .orElse(List.of())
+        .stream()
+        .filter(word -> !isUnderstood(word))
+        .toList();
+  }
+
+  /** In "d m s" the s is no south. */
+  private static String withoutNotation(String heading) {
+    return heading.replaceAll("(?i)\\b(d+|deg)[\\s:°]+(m+|min)[\\s:']+(s+|sec)\\b(\\.s+)?", "dms");
+  }
+
+  AngleColumn(TypedTable table, Field field) {
+    this.table = table;
+    this.field = field;
+    latitude = field.equals(Places.LATITUDE);
+    String heading = Qualifiers.heading(table, field);
+
+    List<String> bracketed = Heading.words(Field.unitIn(heading));
+    if (unknownWords(heading, field).stream().anyMatch(bracketed::contains)) {
+      throw table.error(
+          "the unit in "
+              + Text.quoted(heading)
+              + " is unknown. If it holds degrees, say so: "
+              + table.callNaming(field, field.name() + " (deg)"));
+    }
+    stated = Hemispheres.among(Heading.words(withoutNotation(heading)), latitude);
+    int last = table.indexOf(field);
+    for (String unit : List.of("arc-minute", "arc-second")) {
+      int column = part(unit, last);
+      if (column < 0) {
+        break;
+      }
+      parts.add(Field.named(field.name() + " " + unit.substring(4) + "s"));
+      table.assign(parts.get(parts.size() - 1), column);
+      last = column;
+    }
+    hemisphere = Field.named(field.name() + " hemisphere");
+    int next = last + 1;
+    IntStream.range(0, table.width())
+        .filter(c -> HEMISPHERE.fits(table.header(c)) || (c == next && !table.isTaken(c)))
+        .filter(c -> holdsOnly(c, cell -> !Hemispheres.inCell(cell, latitude).isEmpty()))
+        .filter(c -> HEMISPHERE.fits(table.header(c)) || isUnderstoodAfter(table.header(c)))
+        .findFirst()
+        .ifPresent(c -> table.assign(hemisphere, c));
+    bothSigns =
+        Hemispheres.isNegative(stated)
+            && !holdsOnly(table.indexOf(field), cell -> !(Numbers.plain(cell) < 0))
+            && !holdsOnly(table.indexOf(field), cell -> !(Numbers.plain(cell) > 0));
+    if (bothSigns) {
+      table
+          .source()
+          .doubt(
+              Text.quoted(heading)
+                  + " has both signs. Its positive values were taken as "
+                  + stated
+                  + ".");
+    }
+  }
+
+  /** A column of B and D after the longitude may be a soil class, so its heading must agree. */
+  private boolean isUnderstoodAfter(String heading) {
+    return heading.isEmpty()
+        || Qualifiers.beside(field, heading).isPresent()
+        || Vocabulary.is("direction", heading);
+  }
+
+  /** The column of minutes or seconds: named for this angle, or bare and next after it. */
+  private int part(String unit, int previous) {
+    boolean whole =
+        holdsOnly(previous, cell -> Numbers.plain(cell.replaceAll("[^\\d.,]", "")) % 1 == 0);
+    return IntStream.range(0, table.width())
+        .filter(c -> whole && c != table.indexOf(field))
+        .filter(
+            c -> {
+              List<String> words =
+                  Qualifiers.beside(field, table.header(c))
+                      .orElse(c == previous + 1 ? Heading.words(table.header(c)) : List.of());
+              return words.size() == 1
+                  && Qualifiers.isAny(words.get(0), unit)
+                  && (words.get(0).length() > 1
+                      || Qualifiers.beside(field, table.header(c)).isPresent());
+            })
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private boolean holdsOnly(int column, Predicate<String> test) {
+    return Qualifiers.cells(table, column).findAny().isPresent()
+        && Qualifiers.cells(table, column).allMatch(test);
+  }
+
+  /** Whether a row has a value here, and no mark such as -999 for none. */
+  boolean isIn(TypedTable.Row row) {
+    return row.has(field) && !row.peek(field).matches("-?999+([.,]\\d*)?");
+  }
+
+  /** Degrees north or east. */
+  double degrees(TypedTable.Row row) {
+    var text = new StringBuilder(row.text(field));
+    parts.forEach(part -> text.append(row.has(part) ? " " + row.text(part) : " 0"));
+    double degrees = Numbers.plain(text.toString());
+    boolean marked = Double.isNaN(degrees) && Angles.hasMark(text.toString());
+    if (Double.isNaN(degrees)) {
+      degrees =
+          row.parse(
+              field, row.has(field) ? text.toString() : "", cell -> Angles.parse(cell, latitude));
+    }
+    if (row.has(hemisphere)) {
+      boolean negative = Hemispheres.isNegative(Hemispheres.inCell(row.text(hemisphere), latitude));
+      if (degrees < 0 && !negative) {
+        throw row.error(
+            "the "
+                + field.name()
+                + " "
+                + Text.quoted(text.toString())
+                + " contradicts its hemisphere "
+                + Text.quoted(row.text(hemisphere))
+                + ".");
+      }
+      degrees = negative ? -Math.abs(degrees) : degrees;
+    } else if (!marked && Hemispheres.isNegative(stated)) {
+      degrees = bothSigns ? -degrees : -Math.abs(degrees);
+    }
+    if (Math.abs(degrees) > (latitude ? 90 : 360) || (degrees < -180 && stated.isEmpty())) {
+      throw row.error(
+          "the "
+              + field.name()
+              + " "
+              + Text.quoted(text.toString())
+              + " is out of range. "
+              + (Math.abs(degrees) <= 180
+                  ? "Latitude and longitude may be swapped: " + renaming("longitude", "latitude")
+                  : "If it is in metres, name the columns easting and northing: "
+                      + renaming("northing", "easting")));
+    }
+    return degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees;
+  }
+
+  private String renaming(String ofLatitude, String ofLongitude) {
+    return table.call(
+        settings ->
+            settings
+                .withColumn(table.indexOf(Places.LATITUDE) + 1, ofLatitude)
+                .withColumn(table.indexOf(Places.LONGITUDE) + 1, ofLongitude));
+  }
+}
