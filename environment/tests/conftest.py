@@ -39,6 +39,25 @@ class Kernel:
         lines = [re.sub(r"\x1b\[[0-9;]*m", "", line) for line in content["traceback"]]
         return [line for line in lines if line.strip("- ")]
 
+    def notices(self, code):
+        """The texts that a cell shows beside its value; it must not fail."""
+        outputs = list(self.messages(code))
+        assert [content for kind, content in outputs if kind == "error"] == []
+        return [
+            content["data"]["text/plain"]
+            for kind, content in outputs
+            if kind in ("display_data", "update_display_data")
+        ]
+
+    def interrupted(self, code):
+        """Interrupts a cell once it has printed, and gives the lines of its error."""
+        for kind, content in self.messages(code):
+            if kind == "stream":
+                self.manager.interrupt_kernel()
+            elif kind == "error":
+                error = content["traceback"]
+        return error
+
     def stop(self):
         self.client.stop_channels()
         self.manager.shutdown_kernel(now=True)

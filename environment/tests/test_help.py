@@ -2,6 +2,8 @@ import html
 import os
 import re
 
+import pytest
+
 from groundnote import places
 
 FACADE = places.ROOT / "kernel-lib/src/main/java/org/groundnote/Groundnote.java"
@@ -37,3 +39,25 @@ def test_completion_knows_our_functions_classes_and_results(kernel):
     assert "citations()" in completions(kernel, "low.ci")
     arguments = kernel.client.inspect("logSpaced(", 4, reply=True, timeout=60)["content"]["data"]
     assert "double first" in arguments["text/plain"]
+
+
+@pytest.mark.parametrize(
+    ("code", "description"),
+    [
+        ("hvsr(sample(|", "wellington"),
+        ('var hv = hvsr(sample("a (b"), |', "withWindowSeconds"),
+        ("HvsrSettings.defaults().withSearchBand(1, |)", "Looks for peaks only in this band"),
+        ("HvsrSettings.defaults().withSea|rchBand(1, 2)", "Looks for peaks only in this band"),
+        ("var first = notYetMade.cut(0, |", "The samples between two times"),
+        ("new Place(|", "latitude"),
+        ("Math.pow(2, |", "double b"),
+    ],
+)
+def test_shift_tab_describes_the_open_call(kernel, code, description):
+    reply = kernel.client.inspect(code.replace("|", ""), code.index("|"), reply=True, timeout=60)
+    assert description in reply["content"]["data"]["text/plain"]
+
+
+def test_help_takes_a_value(kernel):
+    page = kernel.value("help(HvsrSettings.defaults())")["text/plain"]
+    assert "withSearchBand(double lowHz" in page

@@ -1,5 +1,6 @@
 import base64
 import os
+import re
 import struct
 
 import pytest
@@ -43,7 +44,10 @@ def test_tables_and_arrays_are_readable(kernel):
     assert "XX.&lt;b&gt;P1..HHZ" in kernel.value("noise.table()")["text/html"]
     long = kernel.value("hvsr(noise).table()")["text/html"]
     assert "400 rows" in long
-    assert long.count("<tr>") < 30
+    assert long.count("<tr>") == 401
+    assert "overflow:auto" in long
+    assert max(len(number.strip("0.")) for number in re.findall(r"<td>([\d.]+)<", long)) == 5
+    assert kernel.value("new int[] {1, 2}")["text/plain"] == "[1, 2]"
     assert kernel.value("logSpaced(1, 100, 3)")["text/plain"] == "[1, 10, 100]"
 
 
@@ -80,10 +84,42 @@ def test_progress_updates_in_place_and_interrupt_stops_the_workers(kernel):
     assert kernel.value("Thread.sleep(500); " + settled)["text/plain"] == "0"
 
 
-def test_a_later_import_keeps_earlier_variables(kernel):
-    list(kernel.messages("var doubled = 2 * noise.durationSeconds();"))
-    list(kernel.messages("import java.text.*;"))
-    assert kernel.value("doubled")["text/plain"] == "1199.98"
+def test_positions_and_typed_numbers_keep_their_digits(kernel):
+    columns = {"latitude": "40.0 + 2.0 / 3", "easting_m": "2e7 / 3", "typed": "1204.5678"}
+    columns["ratio"] = "2.0 / 3"
+    made = ", ".join(
+        f'tech.tablesaw.api.DoubleColumn.create("{name}", {value})'
+        for name, value in columns.items()
+    )
+    html = kernel.value(f'Table.create("Sites", {made})')["text/html"]
+    cells = ["40.66666667", "6666666.667", "1204.5678", "0.6667"]
+    assert re.findall("<td>(.*?)</td>", html) == cells
+
+
+def test_a_users_own_chart_draws(kernel):
+    shown = kernel.value(
+        'org.knowm.xchart.QuickChart.getChart("Mine", "x", "y", "s", new double[] {1, 2},'
+        " new double[] {2, 3})"
+    )
+    assert base64.b64decode(shown["image/png"]).startswith(b"\x89PNG")
+    assert shown["text/plain"] == "Chart Mine"
+
+
+def test_saves_are_reported_once_a_cell_and_an_input_is_kept(kernel):
+    said = kernel.notices('for (int i = 0; i < 7; i++) noise.cut(0, 9).save("raw/" + i + ".mseed");')
+    assert re.fullmatch(r"Saved 0.mseed, .*4.mseed and 2 more in .*prova\d*.raw", said[-1])
+    kept, saved = kernel.notices('read("raw/0.mseed").cut(0, 1).save("raw/0.mseed");')
+    assert "0.mseed.before-save" in kept
+    assert saved.startswith("Saved 0.mseed in")
+    lengths = 'read("raw/0.mseed.before-save").durationSeconds() + " " + read("raw/0*").durationSeconds()'
+    assert kernel.value(lengths)["text/plain"] == "9.0 1.0"
+    assert '"raw/3.mseed"' in kernel.error('read("3.mseed")')[0]
+
+
+def test_magics_still_work(kernel):
+    assert "Wall time" in str(list(kernel.messages("%time 1 + 1")))
+    assert "Wall time" in str(list(kernel.messages("%%time\nvar timed = 4;")))
+    assert kernel.value("timed")["text/plain"] == "4"
 
 
 def test_the_jar_works_in_a_stock_kernel_and_says_when_data_are_simulated(tmp_path):

@@ -20,14 +20,19 @@ public final class Help {
     return new Help(pages().overview());
   }
 
-  /** The page of a function, such as {@code "hvsr"}, or of a class, such as {@code "Curve"}. */
+  /**
+   * The page of a function ({@code "hvsr"}), a class ({@code "Curve"}) or a method ({@code "cut"},
+   * {@code "Recording.cut"}). Any other word gives the names and descriptions that it is found in.
+   */
   public static synchronized Help about(String name) {
     return new Help(pages().about(name.strip().replaceFirst("\\(.*", "")));
   }
 
   /** The page of a value's class, such as that of a result. */
-  public static Help of(Object value) {
-    return about(value instanceof String name ? name : value.getClass().getSimpleName());
+  public static synchronized Help of(Object value) {
+    return value instanceof String name
+        ? about(name)
+        : new Help(pages().about(value instanceof Class<?> type ? type : value.getClass()));
   }
 
   /** Reading and parsing the sources takes most of a page's time, so it is done once. */

@@ -1,44 +1,39 @@
 package org.groundnote.notebook;
 
+import static org.groundnote.notebook.HelpLayout.block;
+import static org.groundnote.notebook.HelpLayout.folded;
+import static org.groundnote.notebook.HelpLayout.heading;
+import static org.groundnote.notebook.HelpLayout.table;
+
 import com.sun.source.tree.MethodTree;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Spelling;
 import org.groundnote.core.internal.Text;
+import org.groundnote.notebook.LibrarySource.Member;
 
 /** Lays out the pages of {@link Help} from the source of the class {@code Groundnote}. */
 final class HelpPages {
   private static final String TASK = "// Task: ";
-  private static final String CELL = "<td style=\"text-align:left;vertical-align:top\">";
+  private static final int MOST_FOUND = 60;
 
-  private final Map<String, String> texts = LibrarySource.all();
-
-  /** The full names of the classes outside internal packages, by their simple names. */
-  private final Map<String, String> classes = new HashMap<>();
-
+  private final LibraryIndex library = new LibraryIndex();
   private final LibrarySource facade;
   private final Map<String, List<MethodTree>> functions;
 
   HelpPages() {
-    texts.keySet().stream()
-        .filter(name -> !name.contains(".internal.") && !name.endsWith("package-info"))
-        .forEach(
-            name ->
-                classes.merge(
-                    name.replaceFirst(".*\\.", ""),
-                    name,
-                    (first, second) -> parse(first).isPublic() ? first : second));
-    facade = parse("org.groundnote.Groundnote");
+    facade = library.publicClass("Groundnote").orElseThrow();
     functions =
         facade.methods().stream()
             .collect(
@@ -59,7 +54,9 @@ final class HelpPages {
     var html =
         new StringBuilder(
             "<p>Open a task to see its functions. <code>help(&quot;hvsr&quot;)</code> explains a"
-                + " function or a class, and Tab completes a name.</p>");
+                + " function, a class or a method, <code>help(hv)</code> a value, and"
+                + " <code>help(&quot;reject&quot;)</code> looks for a word. Tab completes a"
+                + " name.</p>");
     byTask.forEach(
         (task, names) ->
             html.append(
@@ -73,32 +70,107 @@ final class HelpPages {
     if (functions.containsKey(name)) {
       return function(name);
     }
-    return publicClass(name)
+    return library
+        .publicClass(name)
         .map(this::type)
-        .or(() -> spelt(name, functions.keySet().stream()).map(this::function))
-        .or(() -> spelt(name, classes.keySet().stream()).flatMap(this::publicClass).map(this::type))
+        .or(() -> spelt(name, functions.keySet()).map(this::function))
+        .or(() -> spelt(name, library.classNames()).flatMap(library::publicClass).map(this::type))
+        .or(() -> member(name))
+        .or(() -> word(name))
         .orElseThrow(() -> unknown(name));
   }
 
-  private static Optional<String> spelt(String name, Stream<String> known) {
-    return known.filter(name::equalsIgnoreCase).findFirst();
+  /** The page of one class's method, or of a class or a function where the two names say so. */
+  Optional<String> about(String owner, String name) {
+    if (owner.equals("Groundnote") && functions.containsKey(name)) {
+      return Optional.of(function(name));
+    }
+    return library
+        .publicClass(owner)
+        .map(source -> library.members(source).stream().filter(each -> each.name().equals(name)))
+        .flatMap(found -> listing(name, found.toList()));
+  }
+
+  /** The page of the nearest of our classes that a value belongs to, or else its bare methods. */
+  String about(Class<?> type) {
+    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+        .flatMap(each -> Stream.concat(Stream.of(each), Stream.of(each.getInterfaces())))
+        .filter(each -> each.getName().startsWith("org.groundnote."))
+        .map(each -> each.isMemberClass() ? each.getNestHost() : each)
+        .flatMap(each -> library.publicClass(each.getSimpleName()).stream())
+        .findFirst()
+        .map(this::type)
+        .orElseGet(() -> foreign(type));
+  }
+
+  private static String foreign(Class<?> type) {
+    List<String> names =
+        Stream.of(type.getMethods())
+            .filter(method -> method.getDeclaringClass() != Object.class)
+            .map(Method::getName)
+            .distinct()
+            .sorted()
+            .toList();
+    return ("<h3>" + Text.html(type.getSimpleName()) + "</h3>")
+        + (type.isArray()
+            ? "<p>An array has <code>x.length</code> items, from <code>x[0]</code> on.</p>"
+            : "<p>This class is not Groundnote's. Its methods are: "
+                + String.join(", ", names)
+                + ".</p>");
+  }
+
+  private static Optional<String> spelt(String name, Collection<String> known) {
+    return known.stream().filter(name::equalsIgnoreCase).findFirst();
+  }
+
+  /** For {@code cut}, {@code Recording.cut} and {@code noise.cut}. */
+  private Optional<String> member(String typed) {
+    int dot = typed.lastIndexOf('.');
+    String name = typed.substring(dot + 1);
+    return about(typed.substring(0, Math.max(0, dot)), name)
+        .or(() -> listing(name, library.named(name)));
+  }
+
+  private Optional<String> word(String word) {
+    return listing("Where " + Text.quoted(word) + " is found", library.mentioning(word));
+  }
+
+  private static Optional<String> listing(String title, List<Member> members) {
+    if (members.isEmpty()) {
+      return Optional.empty();
+    }
+    int more = members.size() - MOST_FOUND;
+    return Optional.of(
+        ("<h3>" + Text.html(title) + "</h3>")
+            + table(
+                members.stream().limit(MOST_FOUND).toList(),
+                each ->
+                    (each.owner().equals("Groundnote") ? "" : each.owner() + ".")
+                        + each.signature(),
+                Member::description)
+            + (more > 0 ? "<p>And " + more + " more.</p>" : ""));
   }
 
   private GroundnoteException unknown(String name) {
-    String word = name.toLowerCase(Locale.ROOT);
-    String start = word.substring(0, Math.min(3, word.length()));
+    String start = name.substring(0, Math.min(3, name.length())).toLowerCase(Locale.ROOT);
     List<String> near =
-        functions.keySet().stream()
-            .filter(
-                known ->
-                    known.toLowerCase(Locale.ROOT).startsWith(start)
-                        || (known + firstForm(known).summary())
-                            .toLowerCase(Locale.ROOT)
-                            .contains(word))
+        Stream.concat(
+                Spelling.nearest(name, functions.keySet()).stream(),
+                functions.keySet().stream()
+                    .filter(known -> known.toLowerCase(Locale.ROOT).startsWith(start)))
+            .distinct()
             .toList();
     return Require.error(
         "There is no function or class %s. %shelp() lists all functions.",
         Text.quoted(name), near.isEmpty() ? "" : "Try " + Text.list(near, 8) + ". ");
+  }
+
+  private String methods(LibrarySource source) {
+    String name = source.type.getSimpleName().toString();
+    return table(
+        library.members(source),
+        each -> (each.owner().equals(name) ? "" : each.owner() + ".") + each.signature(),
+        Member::description);
   }
 
   private Javadoc firstForm(String name) {
@@ -112,7 +184,7 @@ final class HelpPages {
     html.append(
             table(
                 forms,
-                form -> form.getReturnType() + " " + signature(form),
+                form -> form.getReturnType() + " " + LibrarySource.signature(form),
                 form -> facade.javadoc(form).description()))
         .append(heading("Example"))
         .append(block(first.example()));
@@ -121,7 +193,7 @@ final class HelpPages {
         .map(parameter -> parameter.getType().toString())
         .filter(type -> type.endsWith("Settings"))
         .distinct()
-        .flatMap(type -> publicClass(type).stream())
+        .flatMap(type -> library.publicClass(type).stream())
         .forEach(
             settings ->
                 html.append(heading(settings.type.getSimpleName().toString()))
@@ -131,10 +203,11 @@ final class HelpPages {
       html.append(heading("Method"));
     }
     for (String type : first.seeAlso()) {
-      LibrarySource method = publicClass(type).orElseThrow();
+      LibrarySource method = library.publicClass(type).orElseThrow();
       html.append("<p>").append(method.javadoc(method.type).whole()).append("</p>");
     }
-    publicClass(forms.get(0).getReturnType().toString())
+    library
+        .publicClass(forms.get(0).getReturnType().toString())
         .ifPresent(
             result ->
                 html.append(heading("Result"))
@@ -157,7 +230,7 @@ final class HelpPages {
   /** The values as the class itself puts them into words. */
   private String defaults(LibrarySource settings) {
     try {
-      Class<?> type = Class.forName(classes.get(settings.type.getSimpleName().toString()));
+      Class<?> type = Class.forName(library.fullName(settings));
       return "<p>The defaults:</p>"
           + block(Text.html(String.valueOf(type.getMethod("defaults").invoke(null))));
     } catch (ReflectiveOperationException e) {
@@ -165,20 +238,11 @@ final class HelpPages {
     }
   }
 
-  private static String methods(LibrarySource source) {
-    List<MethodTree> described =
-        source.methods().stream().filter(each -> !source.javadoc(each).whole().isEmpty()).toList();
-    String name = source.type.getSimpleName().toString();
-    return table(
-        described,
-        method -> signature(method).replace("<init>", "new " + name),
-        method -> source.javadoc(method).whole());
-  }
-
   /** "Cox et al. (2020)" as the results cite it. */
   private String inFull(String reference) {
     String surname = reference.split(" ", -1)[0];
-    return texts.values().stream()
+    return library
+        .texts()
         .filter(text -> text.contains("new Citation(") && text.contains("\"" + surname))
         .flatMap(text -> new LibrarySource(text).citations().stream())
         .filter(work -> work.authors().startsWith(surname))
@@ -186,54 +250,5 @@ final class HelpPages {
         .map(work -> Text.html(work.toString()))
         .findFirst()
         .orElseThrow(() -> new IllegalStateException("No result cites " + reference));
-  }
-
-  private Optional<LibrarySource> publicClass(String simpleName) {
-    return Optional.ofNullable(classes.get(simpleName))
-        .map(this::parse)
-        .filter(LibrarySource::isPublic);
-  }
-
-  private LibrarySource parse(String className) {
-    return new LibrarySource(Objects.requireNonNull(texts.get(className)));
-  }
-
-  private static String signature(MethodTree method) {
-    return method.getParameters().stream()
-        .map(
-            parameter ->
-                parameter.toString().replaceAll("@Nullable\\s+|/\\*.*?\\*/\\s*|final\\s+", ""))
-        .collect(Collectors.joining(", ", method.getName() + "(", ")"));
-  }
-
-  private static <T> String table(
-      List<T> rows, Function<T, String> code, Function<T, String> html) {
-    return rows.stream()
-        .map(
-            row ->
-                ("<tr>" + CELL + "<code>" + Text.html(code.apply(row)) + "</code></td>")
-                    + (CELL + html.apply(row) + "</td></tr>"))
-        .collect(
-            Collectors.joining(
-                "", "<table style=\"margin:4px 0;width:100%;table-layout:auto\">", "</table>"));
-  }
-
-  private static String folded(String summary, String content) {
-    return "<details><summary style=\"cursor:pointer\">"
-        + summary
-        + "</summary>"
-        + content
-        + "</details>";
-  }
-
-  private static String heading(String text) {
-    return "<h4>" + text + "</h4>";
-  }
-
-  private static String block(String html) {
-    return "<pre style=\"margin:4px"
-        + " 0;padding:8px;white-space:pre-wrap;background:rgba(128,128,128,0.12)\">"
-        + html
-        + "</pre>";
   }
 }

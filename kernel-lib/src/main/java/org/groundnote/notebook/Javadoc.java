@@ -65,6 +65,14 @@ final class Javadoc {
         .toList();
   }
 
+  /** What it says of one parameter, or of a record's component. */
+  String parameter(String name) {
+    return tagsOf(ParamTree.class)
+        .filter(tag -> tag.getName().toString().equals(name))
+        .map(tag -> html(tag.getDescription()))
+        .collect(Collectors.joining());
+  }
+
   private String parameters() {
     return tagsOf(ParamTree.class)
         .map(tag -> "<br><code>" + tag.getName() + "</code>: " + html(tag.getDescription()))

@@ -6,6 +6,7 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.DocTrees;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -22,7 +23,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
@@ -36,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 /** One of the library's own source files, which ship in its jar, as the JDK's compiler reads it. */
 final class LibrarySource {
   private static final String FOLDER = "org/groundnote/sources";
+
+  /** A method, a constant or a record's component, with its description as HTML. */
+  record Member(String owner, String name, String signature, String description) {}
 
   final String text;
   final ClassTree type;
@@ -90,18 +96,66 @@ final class LibrarySource {
     type = (ClassTree) unit.getTypeDecls().get(0);
   }
 
-  boolean isPublic() {
-    return type.getModifiers().getFlags().contains(Modifier.PUBLIC);
-  }
-
   /** The public methods and constructors, in the order of the file. */
   List<MethodTree> methods() {
+    return methodsOf(type);
+  }
+
+  /** The simple names of what the class extends and implements. */
+  List<String> supertypes() {
+    return Stream.concat(
+            Stream.ofNullable(type.getExtendsClause()), type.getImplementsClause().stream())
+        .map(name -> name.toString().replaceFirst("<.*", ""))
+        .toList();
+  }
+
+  /** What Tab offers of the class itself, and then of its public nested classes. */
+  List<Member> members() {
+    return membersOf(type).toList();
+  }
+
+  private Stream<Member> membersOf(ClassTree owner) {
+    String name = owner.getSimpleName().toString();
+    var members = new ArrayList<Member>();
+    var nested = new ArrayList<ClassTree>();
+    for (Tree member : owner.getMembers()) {
+      if (member instanceof VariableTree field) {
+        String fieldName = field.getName().toString();
+        Set<Modifier> flags = field.getModifiers().getFlags();
+        if (flags.contains(Modifier.PUBLIC)) {
+          members.add(new Member(name, fieldName, fieldName, javadoc(field).whole()));
+        } else if (owner.getKind() == Tree.Kind.RECORD && !flags.contains(Modifier.STATIC)) {
+          members.add(
+              new Member(name, fieldName, fieldName + "()", javadoc(owner).parameter(fieldName)));
+        }
+      } else if (member instanceof ClassTree inner
+          && inner.getModifiers().getFlags().contains(Modifier.PUBLIC)) {
+        nested.add(inner);
+      }
+    }
+    for (MethodTree method : methodsOf(owner)) {
+      String call = signature(method).replace("<init>", "new " + name);
+      members.add(new Member(name, method.getName().toString(), call, javadoc(method).whole()));
+    }
+    return Stream.concat(members.stream(), nested.stream().flatMap(this::membersOf));
+  }
+
+  static String signature(MethodTree method) {
+    return method.getParameters().stream()
+        .map(
+            parameter ->
+                parameter.toString().replaceAll("@Nullable\\s+|/\\*.*?\\*/\\s*|final\\s+", ""))
+        .collect(Collectors.joining(", ", method.getName() + "(", ")"));
+  }
+
+  private static List<MethodTree> methodsOf(ClassTree type) {
     return type.getMembers().stream()
         .filter(MethodTree.class::isInstance)
         .map(MethodTree.class::cast)
         .filter(
             method ->
-                type.getKind() == Tree.Kind.INTERFACE
+                (type.getKind() == Tree.Kind.INTERFACE
+                        && !method.getModifiers().getFlags().contains(Modifier.PRIVATE))
                     || method.getModifiers().getFlags().contains(Modifier.PUBLIC))
         .toList();
   }

@@ -180,7 +180,7 @@ public final class UserFiles {
         Files.deleteIfExists(partial);
       }
       if (forUser) {
-        Saves.announce(target);
+        Saves.announce(target.toRealPath());
       }
     } catch (IOException e) {
       throw new GroundnoteException("Cannot save " + path + ": " + reason(e) + ".", e);

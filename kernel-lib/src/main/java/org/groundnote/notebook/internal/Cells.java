@@ -8,6 +8,7 @@ import org.groundnote.core.Tabular;
 import org.groundnote.notebook.Exercise;
 import org.groundnote.notebook.Help;
 import org.groundnote.plot.Plottable;
+import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
 /** What a cell can use and show, in JJava and in IJava. It loads without either. */
@@ -28,12 +29,20 @@ public final class Cells {
         + " import static org.groundnote.Groundnote.*;";
   }
 
+  /** Whether a simple name is that of a class which the imports bring from the library. */
+  static boolean isOurs(String className) {
+    return Stream.of((" " + PACKAGES).split(" ", -1))
+        .map(name -> "/org/groundnote/" + (name.isEmpty() ? "" : name + "/") + className + ".class")
+        .anyMatch(file -> Cells.class.getResource(file) != null);
+  }
+
   /** The types that show as HTML. */
   public static List<Class<?>> types() {
     return List.of(
         Plottable.class,
         Tabular.class,
         Table.class,
+        Chart.class,
         Exercise.Feedback.class,
         Help.class,
         Citations.class);

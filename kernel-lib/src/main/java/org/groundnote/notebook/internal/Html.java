@@ -7,27 +7,22 @@ import org.groundnote.core.Curve;
 import org.groundnote.core.Result;
 import org.groundnote.core.Tabular;
 import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.Times;
 import org.groundnote.notebook.Exercise;
 import org.groundnote.notebook.Help;
 import org.groundnote.notebook.Slider;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
+import org.groundnote.plot.internal.XCharts;
 import org.groundnote.waveform.Recording;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.InstantColumn;
-import tech.tablesaw.api.StringColumn;
+import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
 
 /**
  * The HTML of what a cell shows. It needs no extension or network, and suits light and dark themes.
  */
 final class Html {
-  private static final int MOST_ROWS = 60;
-  private static final int END_ROWS = 10;
   private static final int MOST_WARNINGS = 8;
-  private static final String FONT =
+  static final String FONT =
       "font-family:var(--jp-content-font-family,sans-serif);line-height:1.5;max-width:760px;";
   private static final String AMBER = "230,159,0";
   private static final String GREEN = "0,158,115";
@@ -55,13 +50,16 @@ final class Html {
     if (value instanceof Figure figure) {
       return figure.toHtml();
     }
+    if (value instanceof Chart<?, ?> chart) {
+      return XCharts.html(chart);
+    }
     if (value instanceof Curve curve) {
       return Figure.of(curve).toHtml() + summary(curve);
     }
     if (value instanceof Plottable plottable) {
       return plottable.plot().toHtml() + summary(value);
     }
-    return table(value instanceof Tabular tabular ? tabular.table() : (Table) value)
+    return HtmlTable.of(value instanceof Tabular tabular ? tabular.table() : (Table) value)
         + warnings(value);
   }
 
@@ -106,6 +104,10 @@ final class Html {
     return box(message, AMBER);
   }
 
+  static String report(String message) {
+    return box(message, GREEN);
+  }
+
   static String progress(String label, double share) {
     return Text.format(
         "<div style=\"%s\"><progress max=\"1\" value=\"%.3f\"></progress> %s: %.0f %%</div>",
@@ -143,52 +145,7 @@ final class Html {
   /**
    * Dollar signs get an element of their own, or Jupyter would set the text between two as math.
    */
-  private static String text(String plain) {
+  static String text(String plain) {
     return Text.html(plain).replace("$", "<span>$</span>").replace("\n", "<br>");
-  }
-
-  private static String table(Table table) {
-    var html =
-        new StringBuilder(
-            "<table style=\"margin:0\"><caption"
-                + " style=\"caption-side:top;text-align:left;white-space:nowrap;padding:4px 0\">");
-    html.append(text(String.valueOf(table.name()))).append("</caption><thead><tr>");
-    table.columns().forEach(column -> html.append(cell("th", column, column.name())));
-    html.append("</tr></thead><tbody>");
-    int rows = table.rowCount();
-    for (int row = 0; row < rows; row++) {
-      boolean hidden = rows > MOST_ROWS && row >= END_ROWS && row < rows - END_ROWS;
-      if (!hidden || row == END_ROWS) {
-        html.append("<tr>");
-        for (Column<?> column : table.columns()) {
-          html.append(cell("td", column, hidden ? "⋮" : value(column, row)));
-        }
-        html.append("</tr>");
-      }
-    }
-    html.append("</tbody></table>");
-    return html + (rows > MOST_ROWS ? "<div style=\"" + FONT + "\">" + rows + " rows</div>" : "");
-  }
-
-  private static String value(Column<?> column, int row) {
-    if (column.isMissing(row)) {
-      return "";
-    }
-    // Large values keep two decimals, so that map coordinates stay whole.
-    return column instanceof DoubleColumn numbers
-        ? Text.number(numbers.getDouble(row), Math.abs(numbers.getDouble(row)) < 1e4 ? 6 : 9)
-        : column instanceof InstantColumn times
-            ? Times.text(times.get(row))
-            : column.getString(row);
-  }
-
-  private static String cell(String tag, Column<?> column, String content) {
-    return "<"
-        + tag
-        + (column instanceof StringColumn ? " style=\"text-align:left\">" : ">")
-        + text(content)
-        + "</"
-        + tag
-        + ">";
   }
 }

@@ -1,0 +1,104 @@
+"""What a user who knows Python types first, and what the kernel answers."""
+
+import pytest
+
+
+@pytest.fixture(scope="module", autouse=True)
+def variables(kernel):
+    cell = 'var list = List.of(1, 2, 3, 4); var noise = Bishkek.noise("BI01"); var count = 3;'
+    assert list(kernel.messages(cell)) == []
+
+
+@pytest.mark.parametrize(
+    ("python", "java"),
+    [
+        ("[1, 2, 3]", "new double[] {1, 2, 3}"),
+        ("var v = [1.5, -2e3];", "new double[] {1.5, -2e3}"),
+        ("names = ['P1', 'P2']", 'List.of("P1", "P2")'),
+        ("list[3]", "list.get(3)"),
+        ("var z = noise[0];", "noise.trace(0)"),
+        ("list[1:3]", "list.subList(1, 3)"),
+        ("hvsr(noise, window=30)", "HvsrSettings.defaults().withWindowSeconds(30)"),
+        ("var h = hvsr(noise, window_length = 20);", ".withWindowSeconds(20)"),
+        ("noise.cut(start=0, end=60)", "Write 0 alone"),
+        ("x = 5", "var x = 5;"),
+        ('x = noise.cut(0, 9); // "short"', "var x = noise.cut(0, 9);"),
+        ("read('text')", '"text"'),
+        ("read('Z')", '"Z"'),
+        ("# it's a note\nvar y = 1;", "// it's a note"),
+        ("var y = 1;  # note", "// note"),
+        ("2 ** 3", "Math.pow(2, 3)"),
+        ("var y = (1 + count)**-0.5;", "Math.pow((1 + count), -0.5)"),
+        ("2.5 ^ 2", "Math.pow(2.5, 2)"),
+        ("var y = True;", "true"),
+        ("var y = None;", "null"),
+        ("len(list)", "list.size()"),
+        ("sqrt(2)", "Math.sqrt("),
+        ("for x in list:\n    print(x)", "for (var x : list) {"),
+        ("for i in range(2, 10):\n    print(i)", "for (int i = 2; i < 10; i++) {"),
+        ("[2 * x for x in list]", "list.stream().map(x -> 2 * x).toList()"),
+        ("if count > 2:\n    print(count)", "if (count > 2) {"),
+        ("def twice(x):\n    return 2 * x", "double twice(double x) {"),
+        ('print(f"n = {count:.2f} m")', '"n = " + count + " m"'),
+        ("import numpy", "Math.sqrt"),
+        ("import numpy as np\nimport obspy", "Math.sqrt"),
+        ("from obspy import read", "needs no import"),
+        ("var p = 1\nvar q = 2", "var p = 1;"),
+    ],
+)
+def test_python_gets_one_line_with_the_java_to_type(kernel, python, java):
+    (line,) = kernel.error(python)
+    assert java in line
+
+
+def test_what_only_looks_like_python_is_not_blamed(kernel):
+    lines = kernel.error("""int n = "# a ** b 'text' [1]" + '\\n'; // for x in y:""")
+    assert lines[0] == "incompatible types: String cannot be converted to int"
+    assert lines[1].strip().startswith("int n = ")
+
+
+def test_errors_have_no_colours_that_a_theme_could_hide(kernel):
+    for code in ['int n = "a";', 'Integer.parseInt("x")', 'read("none")']:
+        (error,) = [content for kind, content in kernel.messages(code) if kind == "error"]
+        assert "\x1b" not in "".join(error["traceback"])
+
+
+def test_print_writes_as_python_does(kernel):
+    shown = kernel.messages('print("f0", 0.5, new double[] {1, 2}, list, null); print(null)')
+    written = "".join(content["text"] for kind, content in shown if kind == "stream")
+    assert written.splitlines() == ["f0 0.5 [1.0, 2.0] [1, 2, 3, 4] null", "null"]
+
+
+@pytest.mark.parametrize(
+    ("code", "value", "mended"),
+    [
+        ("8/160", "0", "8.0/160 for 0.05"),
+        ("HvsrSettings.defaults().withOverlap(1/2).overlap()", "0.0", "1.0/2 for 0.5"),
+        ("200 / (4 * count)", "16", "200.0 / (4 * count) for 16.6667"),
+        ("long total = 0; for (int i : list) total += i / count; total", "2", "(double) i / count"),
+        ("10^2", "8", "Math.pow(10, 2)"),
+        ("7 // 2", "7", "Math.floorDiv"),
+        ("logSpaced(1, 10, count=2).length", "2", "changed your variable count"),
+    ],
+)
+def test_a_surprise_gets_one_notice_and_keeps_javas_meaning(kernel, code, value, mended):
+    (notice,) = kernel.notices(code)
+    assert mended in notice
+    shown = [content for kind, content in kernel.messages(code) if kind == "execute_result"]
+    assert shown[0]["data"]["text/plain"] == value
+
+
+@pytest.mark.parametrize(
+    ("code", "value"),
+    [
+        ("160 / 8 + 1.0 / 4 + list.size() / 2", "22.25"),
+        ("new int[] {5, 6, 7}[3 / 2]", "6"),
+        ("true ^ false", "true"),
+        ('"1/2 and 10^2" // 1/2', "1/2 and 10^2"),
+        ("byte small = 7 / 2; small", "3"),
+        ("1f / 3", "0.33333334"),
+        ("outer: for (int i : list) do continue outer; while (true); 1", "1"),
+    ],
+)
+def test_other_arithmetic_is_left_in_peace(kernel, code, value):
+    assert kernel.value(code)["text/plain"] == value
