@@ -68,9 +68,11 @@ final class HtmlTable {
             : Text.format(
                 ", of which the first and the last %d are shown; inRange(from, to) gives others",
                 half);
-    return ("<div tabindex=\"0\" style=\"max-height:420px;overflow:auto;width:fit-content;")
-        + ("max-width:100%\">" + html + "</div>")
-        + ("<div style=\"" + Html.FONT + "\">" + rows + " rows" + leftOut + "</div>");
+    return Text.format(
+        "<div tabindex=\"0\""
+            + " style=\"max-height:420px;overflow:auto;width:fit-content;max-width:100%%\">%s</div><div"
+            + " style=\"%s\">%d rows%s</div>",
+        html, Html.FONT, rows, leftOut);
   }
 
   private static IntFunction<String> texts(Column<?> column, int[] rows) {
