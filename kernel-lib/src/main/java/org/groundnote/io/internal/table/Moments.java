@@ -161,7 +161,7 @@ final class Moments {
       Instant time =
           row.parse(
               TIME, text, cell -> Dates.parse(cell, order, local -> zones.offset(row, local)));
-      return row.has(MILLISECOND) && time.getNano() == 0
+      return row.has(MILLISECOND) && !text.matches(".*:\\d+[.,].*")
           ? Times.plus(time, row.number(MILLISECOND) / 1000)
           : time;
     } catch (GroundnoteException e) {
