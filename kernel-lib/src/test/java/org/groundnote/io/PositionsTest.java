@@ -99,6 +99,9 @@ class PositionsTest {
         "site,x,y,crs|A,665601.78,4546364.86,ED50 / UTM zone 35N ~ 41.05 ~ 28.97",
         "site,Easting (ED50 UTM 35N),Northing (m)|A,665601.78,4546364.86 ~ 41.05 ~ 28.97",
         "site,x,y,zone,hemisphere|A,500000,10000000,19,S ~ 0 ~ -69",
+        "Nokta;Y (Sağa);X (Yukarı);EPSG|A;413405,63;4546637,2;5254 ~ 41.05 ~ 28.97",
+        "site,lat,lon,Direction|A,33.5,70.25,W ~ 33.5 ~ 70.25",
+        "site,x,y,zone|A,500 km,0 m N,33N ~ 0 ~ 15",
         "site,x,y,zone,band|A,500000,0,33,N ~ 0 ~ 15"
       })
   void whatBearsOnAPositionIsUsedQuietly(String text, double latitude, double longitude) {

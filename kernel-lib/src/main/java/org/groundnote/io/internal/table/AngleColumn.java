@@ -119,7 +119,8 @@ final class AngleColumn {
   private boolean isUnderstoodAfter(String heading) {
     return heading.isEmpty()
         || Qualifiers.beside(field, heading).isPresent()
-        || Vocabulary.is("direction", heading);
+        || (Vocabulary.is("direction", heading)
+            && table.where(c -> Vocabulary.is("direction", table.header(c))).size() == 2);
   }
 
   /** The column of minutes or seconds: named for this angle, or bare and next after it. */

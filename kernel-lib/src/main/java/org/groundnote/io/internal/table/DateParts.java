@@ -62,6 +62,9 @@ final class DateParts {
     if (!table.has(YEAR) && !table.has(DAY)) {
       table.release(MONTH);
     }
+    if (!table.has(YEAR) && !table.has(MONTH)) {
+      table.release(DAY); // of the week
+    }
     // Without a minute, SE is rather a standard error.
     if (!table.has(MINUTE) && Field.squash(Qualifiers.heading(table, SECOND)).equals("se")) {
       table.release(SECOND);

@@ -163,6 +163,9 @@ public final class Dates {
           Integer.parseInt(ordinal.group(1)), Integer.parseInt(ordinal.group(2)));
     }
     Matcher date = NUMERIC_DATE.matcher(text);
+    Require.that(
+        !text.matches("\\d{5}([.,]\\d+)?( .*)?"),
+        "is a spreadsheet's count of days; format its column as dates");
     if (!date.matches()) {
       return withMonthName(text);
     }

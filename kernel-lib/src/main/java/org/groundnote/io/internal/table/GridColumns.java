@@ -21,8 +21,7 @@ final class GridColumns {
   private static final Field HEMISPHERE = Field.named("UTM hemisphere");
   private static final Pattern ZONE_NUMBER =
       Pattern.compile("(?i)(?:UTM)?\\s*(\\d\\d?)(?:\\.0)?\\s*(\\p{L}*)");
-  private static final Pattern WITH_METRES =
-      Pattern.compile("(-?\\d+(?:\\.\\d+|,\\d\\d?)?) ?m(?: ?[EN])?");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{Ll}+)(?: ?[EN])?");
 
   /** No UTM easting is smaller, and few local grids are larger. */
   private static final double LEAST_EASTING_M = 100_000;
@@ -37,6 +36,16 @@ final class GridColumns {
   private boolean toldOfSwap;
 
   static void locate(TypedTable table) {
+    // "X (Nord)" says that its author calls the northing x.
+    int x = table.indexOf(X);
+    int y = table.indexOf(Y);
+    if (x >= 0
+        && y >= 0
+        && Y.isMentionedIn(Field.unitIn(table.header(x)))
+        && X.isMentionedIn(Field.unitIn(table.header(y)))) {
+      table.assign(X, y);
+      table.assign(Y, x);
+    }
     for (Field field : List.of(X, Y)) {
       List<Integer> columns =
           Qualifiers.free(table).stream()
@@ -66,12 +75,23 @@ final class GridColumns {
     this.table = table;
     table.require(X, Y);
     datums = new Datums(table, X, Y);
+    if (table.rows().stream().noneMatch(row -> isZoned(row, Numbers.plain(row.peek(X))))) {
+      table.excuse(table.indexOf(ZONE));
+      table.release(ZONE);
+    }
     xFactor = statedFactor(X);
     yFactor = statedFactor(Y);
     Qualifiers.free(table).stream()
         .filter(c -> AngleColumn.HEMISPHERE.fits(table.header(c)))
         .findFirst()
         .ifPresent(c -> table.assign(HEMISPHERE, c));
+  }
+
+  /** Beside local metres, a zone is a district. */
+  private static boolean isZoned(TypedTable.Row row, double easting) {
+    return row.has(X)
+        && (!(easting < LEAST_EASTING_M)
+            || row.peek(ZONE).matches("(?i)(UTM)?\\s*\\d\\d?\\s*([C-X]|north|south)"));
   }
 
   private double statedFactor(Field field) {
@@ -105,12 +125,12 @@ final class GridColumns {
       return Double.NaN;
     }
     // Google Earth writes "666000.00 m E".
-    Matcher own = WITH_METRES.matcher(row.text(field));
-    return own.matches()
-        ? Numbers.plain(own.group(1))
-        : BigDecimal.valueOf(row.number(field))
-            .multiply(BigDecimal.valueOf(stated == 0 ? otherwise : stated))
-            .doubleValue();
+    Matcher own = WITH_UNIT.matcher(row.text(field));
+    boolean hasUnit = own.matches() && !Double.isNaN(LENGTH.factorOf(own.group(2)));
+    double factor = hasUnit ? LENGTH.factorOf(own.group(2)) : stated == 0 ? otherwise : stated;
+    return BigDecimal.valueOf(hasUnit ? row.number(field, own.group(1)) : row.number(field))
+        .multiply(BigDecimal.valueOf(factor))
+        .doubleValue();
   }
 
   Point point(TypedTable.Row row) {
@@ -180,8 +200,7 @@ final class GridColumns {
   }
 
   private Point utm(TypedTable.Row row, Optional<CoordinateSystem> datum, double x, double y) {
-    boolean zoned =
-        table.has(ZONE) && (x >= LEAST_EASTING_M || row.peek(ZONE).matches("\\d\\d?\\s*[C-X]"));
+    boolean zoned = table.has(ZONE);
     String named = zoned && row.has(ZONE) ? "" : datums.zone(row);
     if (!zoned && named.isEmpty()) {
       boolean angles =
@@ -194,7 +213,10 @@ final class GridColumns {
       at = row.parse(ZONE, zone, text -> Utm.toGeographic(text, x, y));
     } catch (GroundnoteException e) {
       throw new GroundnoteException(
-          e.getMessage() + " Or give the EPSG code, as in " + Datums.advice(table), e);
+          e.getMessage()
+              + " Or give the EPSG code, as in "
+              + table.call(settings -> settings.withEpsg(northern(zone, datum))),
+          e);
     }
     if (datum.isEmpty() || datum.get().isModern()) {
       return new Point(x, y, Optional.of(new double[] {at[1], at[0]}));
@@ -202,6 +224,13 @@ final class GridColumns {
     String projection =
         "+proj=utm +zone=" + zone.replaceAll("\\D", "") + (at[0] < 0 ? " +south" : "");
     return new Point(x, y, Optional.of(datum.get().projected("UTM", projection).toWgs84(x, y)));
+  }
+
+  /** The code of a zone in the north, for advice. */
+  private static int northern(String zone, Optional<CoordinateSystem> datum) {
+    int number = zone.matches("\\d\\d?\\D*") ? Integer.parseInt(zone.replaceAll("\\D", "")) : 33;
+    return number
+        + (datum.filter(system -> system.name().endsWith("4230)")).isPresent() ? 23000 : 32600);
   }
 
   /** The zone's number with its band or hemisphere, which may stand in another column. */

@@ -18,7 +18,7 @@ final class Magnitudes {
 
   /** A cell that holds the scale as well, as in "ML 3.9" or "3.9 Mw". */
   private static final Pattern WITH_SCALE =
-      Pattern.compile("(?:(\\p{L}+)[\\s=:]*)?(-?\\d+(?:[.,]\\d+)?)\\s*\\(?(\\p{L}*)\\)?");
+      Pattern.compile("(?:(\\p{L}+)[\\s=:]*)?(-?\\d+(?:[.,]\\d+)?)[\\s-]*\\(?(\\p{L}*)\\)?");
 
   /** Below this, a number such as -9.9 or -999 marks a magnitude as unknown. */
   private static final double LEAST = -5;
@@ -35,6 +35,8 @@ final class Magnitudes {
   private final Map<String, Integer> fallbacks = new TreeMap<>();
   private final List<Integer> markedLines = new ArrayList<>();
   private final List<Integer> zeroLines = new ArrayList<>();
+
+  private boolean anyWithout;
 
   Magnitudes(TypedTable table) {
     this.table = table;
@@ -72,6 +74,11 @@ final class Magnitudes {
                 .orElse(Double.NaN);
         columns.add(new Column(field, scale, errorOf(c, scale), least));
       }
+    }
+    if (table.has(TYPE)
+        && Qualifiers.cells(table, table.indexOf(TYPE)).allMatch(Numbers::looksNumeric)
+        && table.holdsNumbers(table.indexOf(TYPE))) {
+      table.release(TYPE);
     }
     if (!table.has(TYPE)
         && columns.stream().anyMatch(column -> Scales.kept(column.scale).isEmpty())) {
@@ -145,6 +152,7 @@ final class Magnitudes {
         return found;
       }
     }
+    anyWithout = true;
     return Optional.empty();
   }
 
@@ -230,6 +238,9 @@ final class Magnitudes {
         table,
         c ->
             TYPE.isMentionedIn(table.header(c))
-                || (columns.isEmpty() && Scales.ANY.isMentionedIn(table.header(c))));
+                || (anyWithout
+                    && !table.isTaken(c)
+                    && (Scales.isScale(table.header(c))
+                        || (columns.isEmpty() && Scales.ANY.isMentionedIn(table.header(c))))));
   }
 }

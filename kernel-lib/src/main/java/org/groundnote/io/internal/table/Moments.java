@@ -10,7 +10,6 @@ import static org.groundnote.io.internal.table.DateParts.SECOND;
 import static org.groundnote.io.internal.table.DateParts.YEAR;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,10 +23,12 @@ import org.groundnote.io.TableSettings;
 final class Moments {
   static final Field TIME = Field.of("time").repeatable();
   static final Field DATE = Field.of("date").repeatable();
+  private static final Field HALF_DAY = Field.named("AM/PM");
   static final List<Field> FIELDS =
-      Stream.concat(Stream.of(TIME, DATE, TimeZones.ZONE), DateParts.FIELDS.stream()).toList();
+      Stream.concat(Stream.of(TIME, DATE, TimeZones.ZONE, HALF_DAY), DateParts.FIELDS.stream())
+          .toList();
 
-  private static final Pattern WITH_DATE =
+  static final Pattern WITH_DATE =
       Pattern.compile("-?\\d{3,4}[-/].*|\\d+([-/.])\\w+\\1\\d+[T ,]+\\d.*|\\d{12,14}.*");
   private static final Pattern WITH_CLOCK = Pattern.compile(".*\\d:\\s?\\d.*|\\d{8}[T_ ]?\\d{6}.*");
   private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00(\\.0*)?)?Z?$");
@@ -38,8 +39,9 @@ final class Moments {
   Moments(TypedTable table) {
     this.table = table;
     DateParts.locate(table);
-    choose(TIME);
-    choose(DATE);
+    var columns = new TimeColumns(table);
+    columns.choose(TIME);
+    columns.choose(DATE);
     if (!table.has(YEAR) && !table.has(EventDates.DECIMAL_YEAR)) {
       if (!table.has(TIME)) {
         Qualifiers.guess(table, DATE);
@@ -55,98 +57,27 @@ final class Moments {
             || table.has(HOUR)
             || WITH_CLOCK.matcher(table.rows().get(0).peek(DATE)).matches();
     zones = new TimeZones(table, headings, clocked);
-    requireUnderstood();
-  }
-
-  private static boolean isUnderstood(String word) {
-    return Qualifiers.isHarmless(word)
-        || Vocabulary.is("time-format", word)
-        || word.matches("[ydmhsfgat]+")
-        || Qualifiers.names(TIME).contains(word)
-        || Qualifiers.names(DATE).contains(word);
-  }
-
-  /** Of several columns for a time or a date, one in UTC is best, then one that names its zone. */
-  private void choose(Field field) {
-    if (table.isNamed(field)) {
-      return;
-    }
-    Stream<Integer> others =
-        Qualifiers.naming(table, field, word -> true).stream()
-            .filter(
-                c ->
-                    TimeZones.otherWords(field, table.header(c)).stream()
-                        .allMatch(Moments::isUnderstood))
-            .filter(c -> field.equals(DATE) || !DATE.fits(table.header(c)))
-            .filter(
-                c ->
-                    Qualifiers.cells(table, c)
-                        .limit(1)
-                        .allMatch(cell -> cell.matches(".*\\d.*\\d.*\\d.*")));
-    List<Integer> columns =
-        Stream.concat(Stream.of(table.indexOf(field)).filter(c -> c >= 0), others).toList();
-    Optional<Integer> best =
-        columns.stream()
-            .filter(c -> zoneOf(c).filter(TimeZones::isUtc).isPresent())
-            .findFirst()
-            .or(() -> columns.stream().filter(c -> zoneOf(c).isPresent()).findFirst())
-            .or(() -> columns.stream().filter(c -> !TimeZones.isLocal(table.header(c))).findFirst())
-            .or(() -> columns.stream().findFirst());
-    best.ifPresent(
-        chosen -> {
-          table.assign(field, chosen);
-          List<Integer> elsewhere =
-              columns.stream()
-                  .filter(
-                      c -> !zoneOf(c).equals(zoneOf(chosen)) || TimeZones.isLocal(table.header(c)))
-                  .toList();
-          Qualifiers.refuseTwins(table, field, c -> !elsewhere.contains(c));
-          // A date that states no zone may be that of the other clock.
-          boolean dated = WITH_DATE.matcher(table.rows().get(0).peek(field)).matches();
-          if (field.equals(DATE)
-              || dated
-              || table.columnsOf(DATE).stream().anyMatch(c -> zoneOf(c).isPresent())) {
-            elsewhere.forEach(table::excuse);
-          }
-        });
-  }
-
-  private Optional<ZoneId> zoneOf(int column) {
-    return TimeZones.in(table.header(column));
-  }
-
-  /** Brackets may hold a zone that we do not know, or a unit such as seconds. */
-  private void requireUnderstood() {
-    for (Field field : List.of(TIME, DATE)) {
-      String heading = Qualifiers.heading(table, field);
-      List<String> words = TimeZones.otherWords(field, Field.unitIn(heading));
-      boolean unit = Vocabulary.unit(Field.unitIn(heading)).isPresent() && !words.isEmpty();
-      if (unit && field.equals(TIME)) {
-        throw table.error(
-            Text.quoted(heading)
-                + " is a duration and no time of day. To leave it out, call "
-                + table.callNaming(TIME, ""));
-      }
-      if (!words.stream().allMatch(Moments::isUnderstood)
-          && table.settings().timeZone().isEmpty()
-          && TimeZones.in(heading).isEmpty()) {
-        String message =
-            "the zone or unit in "
-                + Text.quoted(heading)
-                + " is unknown. Give the zone, as in "
-                + table.call(settings -> settings.withTimeZone("UTC"));
-        if (field.equals(TIME)) {
-          throw table.error(message);
-        }
-        table.source().doubt(message);
-      }
-    }
+    columns.requireUnderstood();
   }
 
   /** The time of each of these rows. */
   List<Instant> read(List<TypedTable.Row> rows) {
     if (!table.has(DATE) && !isInParts()) {
       table.require(TIME);
+    }
+    List<Integer> dateOnly =
+        rows.stream()
+            .filter(
+                row ->
+                    !WITH_CLOCK.matcher(text(row)).matches()
+                        && !text(row).matches(".*\\d [\\d.,]{6,}"))
+            .map(TypedTable.Row::lineNumber)
+            .toList();
+    if (!dateOnly.isEmpty() && dateOnly.size() < rows.size()) {
+      table
+          .source()
+          .doubt(
+              "line " + Text.list(dateOnly, 5) + " has no time of day, and was put at midnight.");
     }
     Dates.Order order = order(rows);
     return rows.stream().map(row -> instant(row, text(row), order)).toList();
@@ -199,13 +130,13 @@ final class Moments {
   String text(TypedTable.Row row) {
     String clock = row.has(TIME) ? row.text(TIME) : "";
     if (WITH_DATE.matcher(clock).matches() || (!table.has(DATE) && !isInParts())) {
-      return TimeZones.withOffset(withSeconds(row, clock));
+      return TimeZones.withOffset(completed(row, clock));
     }
     String date = table.has(DATE) ? row.text(DATE) : dateInParts(row);
     // A spreadsheet gives every date a time of midnight.
     String day = clock.isEmpty() && !row.has(HOUR) ? date : MIDNIGHT.matcher(date).replaceFirst("");
     if (WITH_CLOCK.matcher(day).matches()) {
-      return TimeZones.withOffset(withSeconds(row, day));
+      return TimeZones.withOffset(completed(row, day));
     }
     if (clock.isEmpty() && row.has(HOUR)) {
       clock =
@@ -214,13 +145,16 @@ final class Moments {
                   ? ""
                   : ":" + (row.has(MINUTE) ? row.code(MINUTE) : "0"));
     }
-    return TimeZones.withOffset((day + " " + withSeconds(row, clock)).strip());
+    return TimeZones.withOffset((day + " " + completed(row, clock)).strip());
   }
 
-  private static String withSeconds(TypedTable.Row row, String time) {
-    return row.has(SECOND) && time.matches("[^:]*\\d:\\d\\d?")
-        ? time + ":" + row.text(SECOND)
-        : time;
+  private static String completed(TypedTable.Row row, String time) {
+    // Phase files give the hour and the minute as 1357.
+    String clock =
+        row.has(SECOND) && time.matches("\\d{3,4}") ? time.replaceFirst("\\d\\d$", ":$0") : time;
+    return clock
+        + (row.has(SECOND) && clock.matches("[^:]*\\d:\\d\\d?") ? ":" + row.text(SECOND) : "")
+        + (row.has(HALF_DAY) && !clock.isEmpty() ? " " + row.text(HALF_DAY) : "");
   }
 
   private String dateInParts(TypedTable.Row row) {
@@ -251,12 +185,15 @@ final class Moments {
         table,
         c -> {
           String heading = table.header(c);
+          if (c == table.indexOf(TIME) || c == table.indexOf(DATE)) {
+            return c == table.indexOf(DATE) && WITH_DATE.matcher(first.peek(TIME)).matches();
+          }
           return FIELDS.stream().anyMatch(field -> table.indexOf(field) == c)
               || TIME.fits(heading)
               || DATE.fits(heading)
               || TimeZones.ZONE.isMentionedIn(heading)
               || (TIME.isMentionedIn(heading)
-                  && (!clocked || TimeZones.isLocal(heading) || zoneOf(c).isPresent()))
+                  && (!clocked || TimeZones.isLocal(heading) || TimeZones.in(heading).isPresent()))
               || (!clocked && first.peek(table.at(c)).matches("\\d\\d?:\\d\\d.*"));
         });
   }

@@ -124,6 +124,15 @@ public final class Places {
         || (latitude == 0 && longitude == 0)) {
       return Optional.of(new Place("", latitude, longitude));
     }
+    if (grid != null && !shifted) {
+      table
+          .source()
+          .doubt(
+              "its degrees were taken to be on "
+                  + system.get().name()
+                  + ". If that holds only for x and y, call "
+                  + table.call(settings -> settings.withEpsg(4326)));
+    }
     shifted = true;
     double[] at = system.get().geographic().toWgs84(longitude, latitude);
     return Optional.of(new Place("", at[1], at[0]));
