@@ -122,7 +122,7 @@ final class ArrayChecks {
                 .count()
             == 1,
         "The sensors are in different units, so their phases differ. Bring them to one unit.");
-    warnings.addAll(faults(sensors));
+    checkAlike(sensors, warnings);
     return List.copyOf(sensors);
   }
 
@@ -141,10 +141,8 @@ final class ArrayChecks {
     return pieces;
   }
 
-  /** What the health check finds, and whether the sensors' codes are of different kinds. */
-  private static List<String> faults(List<SensorArray.Sensor> sensors) {
-    List<Trace> traces = sensors.stream().flatMap(sensor -> sensor.traces().stream()).toList();
-    var faults = new ArrayList<>(Fault.sentences(Fault.failing(RecordCheck.ofNoise(traces))));
+  /** Warns if the sensors' codes are of different kinds. */
+  private static void checkAlike(List<SensorArray.Sensor> sensors, List<String> warnings) {
     Map<String, List<String>> byKind = new TreeMap<>();
     for (SensorArray.Sensor sensor : sensors) {
       byKind
@@ -153,14 +151,13 @@ final class ArrayChecks {
     }
     byKind.remove("");
     if (byKind.size() > 1) {
-      faults.add(
-          "The sensors are unlike, so their phases differ: "
+      warnings.add("The sensors are unlike, so their phases differ: "
               + byKind.entrySet().stream()
                   .map(kind -> Text.list(kind.getValue(), 4) + " " + kind.getKey())
                   .collect(Collectors.joining("; "))
               + ". Use removeResponse first.");
     }
-    return faults;
+    
   }
 
   /**

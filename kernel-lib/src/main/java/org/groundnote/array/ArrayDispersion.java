@@ -52,7 +52,7 @@ public abstract class ArrayDispersion extends TableResult implements Plottable {
         method,
         array.provenance().withSettings(settings.inWords()).withCitations(citation),
         Stream.of(
-                array.warnings(),
+                array.warningsFor(spectra.starts, spectra.seconds),
                 spectra.warnings,
                 settings.unusedBy(method),
                 new ValidBand(estimates, byWindows, settings, array.response).doubts())

@@ -1,5 +1,6 @@
 package org.groundnote.array;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -22,7 +23,11 @@ final class ArraySpectra {
   final double[] frequenciesHz;
   final List<String> warnings = new ArrayList<>();
 
-  private final double seconds;
+  final double seconds;
+
+ /** The start of each window that is used. */
+ final List<Instant> starts;
+
   private final double bandwidth;
 
   /** By window and sensor. */
@@ -74,11 +79,10 @@ final class ArraySpectra {
                             own -> Math.sqrt(StatUtils.sumSq(own, from, own.length - from)))
                         .toArray())
             .toList();
-    lines =
-        windows.quiet(levels, List.of(swings), settings.transientFactor, warnings).stream()
-            .map(all::get)
-            .toList();
-    if (lines.size() < 10) {
+    List<Integer> quiet = windows.quiet(levels, List.of(swings), settings.transientFactor, warnings);
+ lines = quiet.stream().map(all::get).toList();
+ starts = quiet.stream().map(windows.starts::get).toList();
+ if (lines.size() < 10) {
       warnings.add(
           "Only "
               + Text.count(lines.size(), "window")

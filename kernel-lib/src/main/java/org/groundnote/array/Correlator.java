@@ -105,7 +105,7 @@ final class Correlator {
 
   private void add(SensorArray part, ArrayWindows cuts) {
     List<String> names = part.sensors.stream().map(SensorArray.Sensor::name).toList();
-    warnings.addAll(part.warnings());
+    warnings.addAll(part.warningsFor(cuts.starts, cuts.seconds));
     positions.stream()
         .filter(known -> !names.contains(known.name()))
         .forEach(

@@ -1,5 +1,12 @@
 package org.groundnote.array;
 
+import java.util.stream.Stream;
+import java.util.Collection;
+import java.util.TreeSet;
+import java.util.NavigableSet;
+import java.time.Instant;
+import org.groundnote.waveform.internal.RecordCheck;
+import org.groundnote.waveform.internal.Fault;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,10 +42,14 @@ public final class SensorArray extends TableResult implements Plottable {
 
   final List<Sensor> sensors;
   final ArrayResponse response;
+ private final List<Fault> faults;
+
+ /** The warnings other than the faults. */
+ private final List<String> notes;
 
   private SensorArray(
-      List<Sensor> sensors, Provenance provenance, List<String> warnings, ArrayResponse response) {
-    super("Array", provenance, warnings);
+      List<Sensor> sensors, Provenance provenance, List<String> notes, List<Fault> faults, ArrayResponse response) { super("Array", provenance, Stream.concat(notes.stream(), Fault.sentences(faults).stream()).toList());
+ this.notes = List.copyOf(notes); this.faults = faults;
     this.sensors = sensors;
     this.response = response;
   }
@@ -62,8 +73,14 @@ public final class SensorArray extends TableResult implements Plottable {
           "The sensors lie nearly in a line. Velocities hold only for waves along it, or for ESAC"
               + " in noise from all sides.");
     }
-    return new SensorArray(
-        ArrayChecks.righted(sensors, response, warnings), noise.provenance(), warnings, response);
+    List<Fault> faults = Fault.failing(RecordCheck.ofNoise(sensors.stream().flatMap(sensor -> sensor.traces().stream()).toList()));
+ return new SensorArray( ArrayChecks.righted(sensors, response, warnings), noise.provenance(), warnings, faults, response); }
+
+  /** The warnings for a method that used some windows; a fault outside them does not concern it. */
+  List<String> warningsFor(Collection<Instant> starts, double seconds) {
+    NavigableSet<Instant> used = new TreeSet<>(starts);
+    List<Fault> touched = faults.stream().filter(fault -> fault.touches(used, seconds)).toList();
+    return Stream.concat(notes.stream(), Fault.sentences(touched).stream()).toList();
   }
 
   /** The positions of the sensors in use. */

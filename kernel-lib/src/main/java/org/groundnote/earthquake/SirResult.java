@@ -162,6 +162,12 @@ public final class SirResult extends TableResult implements Plottable {
     return omitted.table();
   }
 
+  /** The ends of a station's bar in the figure. */
+  double[] bar(String station) {
+    double[] own = ratios(station);
+    return new double[] {Statistics.percentile(own, 25), Statistics.percentile(own, 75)};
+  }
+
   /** Each event, and the median with the quartiles. Ratios are skewed, so ±σ could pass zero. */
   @Override
   public Figure plot() {
@@ -181,7 +187,7 @@ public final class SirResult extends TableResult implements Plottable {
                   Statistics.tabulate(own.length, k -> i),
                   Style.labelled("Event").withColor(Palette.BLUE).withOpacity(0.35))
               .line(
-                  new double[] {Statistics.percentile(own, 25), Statistics.percentile(own, 75)},
+                  bar(names[i]),
                   new double[] {i, i},
                   style)
               .points(

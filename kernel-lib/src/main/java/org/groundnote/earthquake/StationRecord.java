@@ -1,5 +1,6 @@
 package org.groundnote.earthquake;
 
+import org.groundnote.waveform.internal.Stability;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -120,6 +121,7 @@ record StationRecord(
         faults.add("No response for " + channel.component());
       } else {
         sound.add(channel);
+ unstableResponse(channel.first(), responses).ifPresent(faults::add);
         Fault.sentences(own).forEach(fault -> faults.add(fault + " It is used all the same"));
       }
     }
@@ -141,6 +143,14 @@ record StationRecord(
             .findFirst()
             .orElse(null),
         List.copyOf(faults));
+  }
+
+  private static Optional<String> unstableResponse(Trace trace, @Nullable Inventory responses) {
+    return Optional.ofNullable(responses)
+        .filter(all -> !StatedUnit.isMotion(trace.unit()))
+        .map(all -> all.epoch(trace.id(), trace.start()).doubt())
+        .filter(doubt -> doubt.contains(Stability.MARK))
+        .map(doubt -> doubt + " It is used all the same");
   }
 
   private static boolean lacksResponse(Trace trace, @Nullable Inventory responses) {

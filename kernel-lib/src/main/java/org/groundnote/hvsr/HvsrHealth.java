@@ -70,8 +70,7 @@ record HvsrHealth(List<Fault> faults, List<Fault> used) implements Serializable 
       warnings.add(
           "This H/V cannot be trusted, since "
               + failure()
-              + ". health(recording) shows where, and withRejection(Rejection.faults()) leaves"
-              + " those windows out.");
+              + ". health(recording) shows where. If only some windows are faulty," + " withRejection(Rejection.faults()) leaves them out.");
     }
     return warnings;
   }

@@ -179,6 +179,15 @@ final class SideBySide {
                         ? Correction.responseOf(trace, trace.start(), responses)
                         : InstrumentResponse.accelerometer(1))
             .toList();
+    for (Channel channel : channels) {
+      String doubt =
+          responses == null || StatedUnit.isMotion(channel.first().unit())
+              ? ""
+              : responses.epoch(channel.id(), channel.first().start()).doubt();
+      if (!doubt.isEmpty()) {
+        warnings.add(channel.id() + ": " + doubt);
+      }
+    }
     for (int k = 1; k < density.length; k++) {
       double f = k * stepHz;
       List<Complex> gain =

@@ -105,7 +105,7 @@ final class RecordingFigures {
             chart.verticalBand(
                 band[0],
                 band[1],
-                Style.labelled(kind.noun()).withColor(colour(kind)).withOpacity(0.45));
+                Style.labelled(kind.noun()).withColor(colour(kind)));
       }
     }
     return chart;

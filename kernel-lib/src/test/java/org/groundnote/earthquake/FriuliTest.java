@@ -188,4 +188,13 @@ class FriuliTest {
     assertThat(ratio.apply(EarthquakeSpectra.of(TableReader.any(folder.resolve("spectra.csv")))))
         .containsExactly(ratio.apply(fromWaveforms), within(1e-12));
   }
+
+  @Test
+  void theBarsOfIntensityRatiosStayAboveZero() {
+    SirResult sir = SirResult.of(records, "BAD", RatioSettings.defaults());
+    // One standard deviation would pass zero here.
+    assertThat(sir.deviation("FUSE")).isGreaterThan(sir.at("FUSE"));
+    assertThat(sir.table().stringColumn("station").unique().asList())
+        .allMatch(station -> sir.bar(station)[0] > 0);
+  }
 }
