@@ -19,7 +19,6 @@ import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
 import org.groundnote.waveform.internal.Channel;
-import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.FiniteSamples;
 import org.groundnote.waveform.internal.HorizontalPair;
 import org.groundnote.waveform.internal.RecordCheck;
@@ -151,13 +150,13 @@ final class ArrayChecks {
     }
     byKind.remove("");
     if (byKind.size() > 1) {
-      warnings.add("The sensors are unlike, so their phases differ: "
+      warnings.add(
+          "The sensors are unlike, so their phases differ: "
               + byKind.entrySet().stream()
                   .map(kind -> Text.list(kind.getValue(), 4) + " " + kind.getKey())
                   .collect(Collectors.joining("; "))
               + ". Use removeResponse first.");
     }
-    
   }
 
   /**

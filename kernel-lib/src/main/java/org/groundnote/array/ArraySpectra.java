@@ -25,8 +25,8 @@ final class ArraySpectra {
 
   final double seconds;
 
- /** The start of each window that is used. */
- final List<Instant> starts;
+  /** The start of each window that is used. */
+  final List<Instant> starts;
 
   private final double bandwidth;
 
@@ -79,10 +79,11 @@ final class ArraySpectra {
                             own -> Math.sqrt(StatUtils.sumSq(own, from, own.length - from)))
                         .toArray())
             .toList();
-    List<Integer> quiet = windows.quiet(levels, List.of(swings), settings.transientFactor, warnings);
- lines = quiet.stream().map(all::get).toList();
- starts = quiet.stream().map(windows.starts::get).toList();
- if (lines.size() < 10) {
+    List<Integer> quiet =
+        windows.quiet(levels, List.of(swings), settings.transientFactor, warnings);
+    lines = quiet.stream().map(all::get).toList();
+    starts = quiet.stream().map(windows.starts::get).toList();
+    if (lines.size() < 10) {
       warnings.add(
           "Only "
               + Text.count(lines.size(), "window")

@@ -1,16 +1,14 @@
 package org.groundnote.array;
 
-import java.util.stream.Stream;
-import java.util.Collection;
-import java.util.TreeSet;
-import java.util.NavigableSet;
-import java.time.Instant;
-import org.groundnote.waveform.internal.RecordCheck;
-import org.groundnote.waveform.internal.Fault;
 import java.io.Serializable;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
@@ -24,6 +22,8 @@ import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
+import org.groundnote.waveform.internal.Fault;
+import org.groundnote.waveform.internal.RecordCheck;
 import tech.tablesaw.api.Table;
 
 /**
@@ -42,14 +42,23 @@ public final class SensorArray extends TableResult implements Plottable {
 
   final List<Sensor> sensors;
   final ArrayResponse response;
- private final List<Fault> faults;
+  private final List<Fault> faults;
 
- /** The warnings other than the faults. */
- private final List<String> notes;
+  /** The warnings other than the faults. */
+  private final List<String> notes;
 
   private SensorArray(
-      List<Sensor> sensors, Provenance provenance, List<String> notes, List<Fault> faults, ArrayResponse response) { super("Array", provenance, Stream.concat(notes.stream(), Fault.sentences(faults).stream()).toList());
- this.notes = List.copyOf(notes); this.faults = faults;
+      List<Sensor> sensors,
+      Provenance provenance,
+      List<String> notes,
+      List<Fault> faults,
+      ArrayResponse response) {
+    super(
+        "Array",
+        provenance,
+        Stream.concat(notes.stream(), Fault.sentences(faults).stream()).toList());
+    this.notes = List.copyOf(notes);
+    this.faults = faults;
     this.sensors = sensors;
     this.response = response;
   }
@@ -73,8 +82,17 @@ public final class SensorArray extends TableResult implements Plottable {
           "The sensors lie nearly in a line. Velocities hold only for waves along it, or for ESAC"
               + " in noise from all sides.");
     }
-    List<Fault> faults = Fault.failing(RecordCheck.ofNoise(sensors.stream().flatMap(sensor -> sensor.traces().stream()).toList()));
- return new SensorArray( ArrayChecks.righted(sensors, response, warnings), noise.provenance(), warnings, faults, response); }
+    List<Fault> faults =
+        Fault.failing(
+            RecordCheck.ofNoise(
+                sensors.stream().flatMap(sensor -> sensor.traces().stream()).toList()));
+    return new SensorArray(
+        ArrayChecks.righted(sensors, response, warnings),
+        noise.provenance(),
+        warnings,
+        faults,
+        response);
+  }
 
   /** The warnings for a method that used some windows; a fault outside them does not concern it. */
   List<String> warningsFor(Collection<Instant> starts, double seconds) {

@@ -186,10 +186,7 @@ public final class SirResult extends TableResult implements Plottable {
                   own,
                   Statistics.tabulate(own.length, k -> i),
                   Style.labelled("Event").withColor(Palette.BLUE).withOpacity(0.35))
-              .line(
-                  bar(names[i]),
-                  new double[] {i, i},
-                  style)
+              .line(bar(names[i]), new double[] {i, i}, style)
               .points(
                   new double[] {median},
                   new double[] {i},

@@ -1,6 +1,5 @@
 package org.groundnote.earthquake;
 
-import org.groundnote.waveform.internal.Stability;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.groundnote.waveform.internal.Channel;
 import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.HorizontalPair;
 import org.groundnote.waveform.internal.RecordCheck;
+import org.groundnote.waveform.internal.Stability;
 import org.groundnote.waveform.internal.StatedUnit;
 import org.groundnote.waveform.internal.ThreeComponents;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +121,7 @@ record StationRecord(
         faults.add("No response for " + channel.component());
       } else {
         sound.add(channel);
- unstableResponse(channel.first(), responses).ifPresent(faults::add);
+        unstableResponse(channel.first(), responses).ifPresent(faults::add);
         Fault.sentences(own).forEach(fault -> faults.add(fault + " It is used all the same"));
       }
     }

@@ -70,7 +70,8 @@ record HvsrHealth(List<Fault> faults, List<Fault> used) implements Serializable 
       warnings.add(
           "This H/V cannot be trusted, since "
               + failure()
-              + ". health(recording) shows where. If only some windows are faulty," + " withRejection(Rejection.faults()) leaves them out.");
+              + ". health(recording) shows where. If only some windows are faulty,"
+              + " withRejection(Rejection.faults()) leaves them out.");
     }
     return warnings;
   }

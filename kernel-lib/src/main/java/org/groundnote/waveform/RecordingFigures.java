@@ -103,9 +103,7 @@ final class RecordingFigures {
       for (double[] band : bands) {
         chart =
             chart.verticalBand(
-                band[0],
-                band[1],
-                Style.labelled(kind.noun()).withColor(colour(kind)));
+                band[0], band[1], Style.labelled(kind.noun()).withColor(colour(kind)));
       }
     }
     return chart;

@@ -25,11 +25,14 @@ import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.junit.jupiter.api.Test;
 
-/** Arrays with faulty sensors, on the bounds of a search, and under changes that must not matter. */
+/**
+ * Arrays with faulty sensors, on the bounds of a search, and under changes that must not matter.
+ */
 class ArrayHealthTest {
   private static final List<Position> LAYOUT =
       IntStream.range(0, 7)
-          .mapToObj(i -> new Position("S" + i, 5 * i * Math.sin(2.4 * i), 5 * i * Math.cos(2.4 * i)))
+          .mapToObj(
+              i -> new Position("S" + i, 5 * i * Math.sin(2.4 * i), 5 * i * Math.cos(2.4 * i)))
           .toList();
   private static final ArraySettings AT_6_HZ =
       ArraySettings.defaults().withWindowSeconds(10).withFrequencies(6);
@@ -62,7 +65,9 @@ class ArrayHealthTest {
       SpacResult.esac(array, AT_6_HZ).ofAverage().at(6),
       SpacResult.spac(array, AT_6_HZ).ofAverage().at(6),
       Statistics.peak(
-          Correlations.of(array, CorrelationSettings.defaults().withBand(4, 8)).curve("S1", "S4").y())
+          Correlations.of(array, CorrelationSettings.defaults().withBand(4, 8))
+              .curve("S1", "S4")
+              .y())
     };
   }
 
@@ -83,7 +88,8 @@ class ArrayHealthTest {
     SensorArray other =
         SensorArray.of(
             Recording.of(traces),
-            Maps.columns("station", LAYOUT.stream().map(centre::offsetBy).toList()).toTable("Sensors"));
+            Maps.columns("station", LAYOUT.stream().map(centre::offsetBy).toList())
+                .toTable("Sensors"));
     assertThat(Checks.misfit(answers(other), answers(SensorArray.of(WAVES, LAYOUT)), 100))
         .isLessThan(0.005);
   }
@@ -92,10 +98,12 @@ class ArrayHealthTest {
   void faultySensorsAreNamedWhereTheyAreUsed() {
     assertThat(SensorArray.of(changed(WAVES, "S2..HHZ", Faulty.flicker()), LAYOUT).warnings())
         .contains("S2 is dead, and is left out.");
-    SensorArray spiked = SensorArray.of(changed(WAVES, "S3..HHZ", (i, v) -> i == 700 ? 1e6 : v), LAYOUT);
+    SensorArray spiked =
+        SensorArray.of(changed(WAVES, "S3..HHZ", (i, v) -> i == 700 ? 1e6 : v), LAYOUT);
     String spike = "XX.S3..HHZ has a spike at 2021-03-04 05:06:35";
     assertThat(spiked.warnings().toString()).contains(spike);
-    assertThat(Correlations.of(spiked, CorrelationSettings.defaults()).warnings().toString()).contains(spike);
+    assertThat(Correlations.of(spiked, CorrelationSettings.defaults()).warnings().toString())
+        .contains(spike);
     assertThat(FkResult.beamforming(spiked, AT_6_HZ).warnings().toString())
         .contains("1 at S3")
         .doesNotContain(spike);
@@ -106,9 +114,12 @@ class ArrayHealthTest {
   @Test
   void aPickOnABoundAndAnUnusedSettingAreWarnedOf() {
     SensorArray array = SensorArray.of(WAVES, LAYOUT);
-    assertThat(FkResult.beamforming(array, AT_6_HZ).curve().at(6)).isCloseTo(300, withinPercentage(1));
-    FkResult cut = FkResult.beamforming(array, AT_6_HZ.withVelocitiesMPerS(350, 2000).withRingsM(5, 20));
-    assertThat(cut.warnings().toString()).contains("an end of the search", "does not use withRingsM");
+    assertThat(FkResult.beamforming(array, AT_6_HZ).curve().at(6))
+        .isCloseTo(300, withinPercentage(1));
+    FkResult cut =
+        FkResult.beamforming(array, AT_6_HZ.withVelocitiesMPerS(350, 2000).withRingsM(5, 20));
+    assertThat(cut.warnings().toString())
+        .contains("an end of the search", "does not use withRingsM");
     assertThat(cut.ofAverage().warnings()).isNotEmpty();
   }
 

@@ -20,6 +20,7 @@ import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.geo.Place;
 import org.groundnote.geo.Position;
+import org.groundnote.geo.internal.Maps;
 import org.groundnote.testing.Checks;
 import org.groundnote.testing.Faulty;
 import org.groundnote.testing.Signals;
@@ -29,7 +30,8 @@ import org.junit.jupiter.api.Test;
 
 /** Earthquake methods under changes that must not matter, with faults, and on their bounds. */
 class EarthquakeInvarianceTest {
-  private static final LayeredModel CRUST = LayeredModel.of(List.of(new Layer(0, 6000, 3500, 2700)));
+  private static final LayeredModel CRUST =
+      LayeredModel.of(List.of(new Layer(0, 6000, 3500, 2700)));
   private static final SpectraSettings SPECTRA =
       SpectraSettings.defaults().withFrequencies(Grids.logSpaced(1, 8, 6));
   private static final RatioSettings RATIOS = RatioSettings.defaults().withMinimumEvents(2);
@@ -40,7 +42,8 @@ class EarthquakeInvarianceTest {
         id,
         start,
         25,
-        Statistics.tabulate(1500, i -> noise[i] * (1 + 300 * Math.exp(-Math.pow((i - 750) / 70.0, 2)))));
+        Statistics.tabulate(
+            1500, i -> noise[i] * (1 + 300 * Math.exp(-Math.pow((i - 750) / 70.0, 2)))));
   }
 
   private static EarthquakeSet set(
@@ -50,22 +53,38 @@ class EarthquakeInvarianceTest {
         new ArrayList<>(
             IntStream.range(0, 4)
                 .mapToObj(
-                    s -> centre.offsetBy(new Position("S" + s, (9e3 + 2e3 * s) * Math.sin(1.6 * s), 12e3 * Math.cos(1.6 * s))))
+                    s ->
+                        centre.offsetBy(
+                            new Position(
+                                "S" + s,
+                                (9e3 + 2e3 * s) * Math.sin(1.6 * s),
+                                12e3 * Math.cos(1.6 * s))))
                 .toList());
     var events = new ArrayList<Earthquake>();
     var traces = new ArrayList<Trace>();
     for (int e = 0; e < 3; e++) {
       Instant start = Signals.START.plusSeconds(seconds + 1000L * e);
-      events.add(new Earthquake("E" + e, start.plusSeconds(22), 40 + 0.02 * e, longitude, depthKm, 3));
+      events.add(
+          new Earthquake("E" + e, start.plusSeconds(22), 40 + 0.02 * e, longitude, depthKm, 3));
       for (Place station : stations) {
         for (String channel : List.of("..HHN", "..HHE", "..HHZ")) {
           traces.add(burst("XX." + station.name() + channel, start, e));
         }
       }
     }
-    List.<List<?>>of(stations, events, traces).forEach(list -> Collections.shuffle(list, new Random(order)));
-    return EarthquakeSet.of(events, stations, changed(Recording.of(traces), "", change).withUnit("um/s"))
+    List.<List<?>>of(stations, events, traces)
+        .forEach(list -> Collections.shuffle(list, new Random(order)));
+    return EarthquakeSet.of(
+            events, stations, changed(Recording.of(traces), "", change).withUnit("um/s"))
         .withTravelTimes(CRUST);
+  }
+
+  /** From the times that the model gives, which count only once they are picks of their own. */
+  private static Locations located(EarthquakeSet set) {
+    return Locations.of(
+        set.picks().selectColumns("event", "station", "phase", "time_utc"),
+        Maps.columns("station", set.stations()).toTable("Stations"),
+        CRUST);
   }
 
   private static double[] answers(EarthquakeSet set) {
@@ -85,22 +104,32 @@ class EarthquakeInvarianceTest {
       @ForAll @IntRange(min = -6, max = 3) int power,
       @ForAll @IntRange(min = -9000, max = 9000) int offset,
       @ForAll int seconds) {
-    EarthquakeSet other = set(179.99, seconds, 9, offset, (i, v) -> (v + offset) * Math.pow(10, power));
-    assertThat(Checks.misfit(answers(other), answers(set(13, 0, 9, 0, (i, v) -> v)), 100)).isLessThan(1e-4);
-    Location found = Locations.of(other, CRUST).get("E0");
-    assertThat(found.earthquake().longitude()).isCloseTo(179.99, within(1e-4));
-    assertThat(found.earthquake().depthKm()).isCloseTo(9, within(0.01));
+    EarthquakeSet other =
+        set(179.99, seconds, 9, offset, (i, v) -> (v + offset) * Math.pow(10, power));
+    assertThat(Checks.misfit(answers(other), answers(set(13, 0, 9, 0, (i, v) -> v)), 100))
+        .isLessThan(1e-4);
+    Location found = located(other).get("E0");
+    assertThat(found.earthquake().longitude()).isCloseTo(179.99, within(5e-4));
+    assertThat(found.earthquake().depthKm()).isCloseTo(9, within(0.05)); // picks are kept to 1 ms
     assertThat(found.warnings()).isEmpty();
   }
 
   @Property(tries = 3, seed = "1")
-  void aBoreholeRatioIgnoresOffsetGainAndOrder(@ForAll @IntRange(min = -9000, max = 9000) int offset) {
+  void aBoreholeRatioIgnoresOffsetGainAndOrder(
+      @ForAll @IntRange(min = -9000, max = 9000) int offset) {
     Trace top = burst("XX.S.A.HNE", Signals.START, 0);
     Trace deep = burst("XX.S.B.HNE", Signals.START, 0);
     List<double[]> ratios =
-        List.of(Recording.of(top, deep), changed(Recording.of(deep, top), "", (i, v) -> 1e-3 * (v + offset)))
+        List.of(
+                Recording.of(top, deep),
+                changed(Recording.of(deep, top), "", (i, v) -> 1e-3 * (v + offset)))
             .stream()
-            .map(r -> VerticalArray.of(r, Map.of("A", 0, "B", 50)).ratios(BoreholeSettings.defaults()).curve("B").y())
+            .map(
+                r ->
+                    VerticalArray.of(r, Map.of("A", 0, "B", 50))
+                        .ratios(BoreholeSettings.defaults())
+                        .curve("B")
+                        .y())
             .toList();
     assertThat(Checks.misfit(ratios.get(1), ratios.get(0), 100)).isLessThan(1e-6);
   }
@@ -108,11 +137,13 @@ class EarthquakeInvarianceTest {
   @Test
   void aSpikeADepthOnTheSurfaceAndUnusedSettingsAreWarnedOf() {
     EarthquakeSet set = set(13, 0, 0, 0, (i, v) -> i == 1000 ? 5000 : v);
-    assertThat(Locations.of(set, CRUST).warnings().toString()).contains("The depth ends at the surface");
+    assertThat(located(set).warnings().toString()).contains("The depth ends at the surface");
     EarthquakeSpectra spectra = EarthquakeSpectra.of(set, SPECTRA);
     assertThat(SpectralRatios.ehv(spectra, RATIOS.withSpreadingExponent(0)).warnings().toString())
-        .contains("XX.S1..HHZ has a spike at 2021-03-04 05:06:47", "withSpreadingExponent is not used");
+        .contains(
+            "XX.S1..HHZ has a spike at 2021-03-04 05:06:47", "withSpreadingExponent is not used");
     GitSettings smooth = GitSettings.defaults().withQ(200, 0).withSmoothness(5).withBootstraps(0);
-    assertThat(Git.compute(spectra, smooth).warnings().toString()).contains("withSmoothness is not used");
+    assertThat(Git.compute(spectra, smooth).warnings().toString())
+        .contains("withSmoothness is not used");
   }
 }

@@ -51,7 +51,8 @@ class HvsrHealthTest {
   void spikesClippingAndUnlikeSensorsAreNamed() {
     assertThat(hvsr(changed(SOUND, "Z", (i, v) -> i % 2000 == 900 ? 5e4 : v)).warnings().get(0))
         .contains("HHZ has 30 spikes");
-    assertThat(hvsr(changed(SOUND, "N", (i, v) -> Math.max(-200, Math.min(200, v)))).warnings().get(0))
+    assertThat(
+            hvsr(changed(SOUND, "N", (i, v) -> Math.max(-200, Math.min(200, v)))).warnings().get(0))
         .contains("HHN is clipped");
     assertThat(hvsr(Groundnote.read(Faulty.file("rs4d_mixed.mseed"))).toString())
         .contains("EHZ failed");
@@ -120,8 +121,11 @@ class HvsrHealthTest {
   void finerFrequenciesKeepThePeakAndAnOffsetLeftInIsWarnedOf() {
     HvsrResult fine = hvsr(SOUND, USUAL.withFrequencies(Grids.logSpaced(0.2, 20, 2000)));
     assertThat(fine.f0()).isCloseTo(PLAIN.f0(), withinPercentage(1.2));
-    assertThat(fine.windowPeaks().stdHz()).isCloseTo(PLAIN.windowPeaks().stdHz(), withinPercentage(15));
-    assertThat(hvsr(changed(SOUND, "Z", (i, v) -> v + 500), USUAL.withDetrend(Detrend.NONE)).warnings())
+    assertThat(fine.windowPeaks().stdHz())
+        .isCloseTo(PLAIN.windowPeaks().stdHz(), withinPercentage(15));
+    assertThat(
+            hvsr(changed(SOUND, "Z", (i, v) -> v + 500), USUAL.withDetrend(Detrend.NONE))
+                .warnings())
         .anyMatch(text -> text.contains("HHZ has an offset"));
   }
 }

@@ -24,7 +24,10 @@ class NoiseInvarianceTest {
                       Signals.trace(
                               "HHZ",
                               Signals.mix(
-                                  1e-6, Signals.white(7, 12_000), 5e-7, Signals.white(101 + s * s, 12_000)))
+                                  1e-6,
+                                  Signals.white(7, 12_000),
+                                  5e-7,
+                                  Signals.white(101 + s * s, 12_000)))
                           .withId("XX.S" + s + "..HHZ"))
               .toList());
 

@@ -33,15 +33,22 @@ class SurveyHealthTest {
   }
 
   @Test
-  void aFailedSiteAndABandAreMarkedInAnyOrderAndAtAnyLongitude(@TempDir Path out) throws IOException {
+  void aFailedSiteAndABandAreMarkedInAnyOrderAndAtAnyLongitude(@TempDir Path out)
+      throws IOException {
     Faulty.counts().save(folder.resolve("P1.mseed"));
-    changed(Faulty.counts(), "Z", Faulty.flicker()).withStation("P2").save(folder.resolve("P2.mseed"));
+    changed(Faulty.counts(), "Z", Faulty.flicker())
+        .withStation("P2")
+        .save(folder.resolve("P2.mseed"));
     SurveyResult survey = survey(new Place("P1", 42, 74), new Place("P2", 42.01, 74.01));
     assertThat(survey.table().stringColumn("sesame").asList())
         .containsExactly("reliable, clear", "a channel failed");
-    assertThat(survey.table().stringColumn("search_band").asList()).containsExactly("1 to 4 Hz", "");
+    assertThat(survey.table().stringColumn("search_band").asList())
+        .containsExactly("1 to 4 Hz", "");
     assertThat(survey.toString()).contains("1 with a reliable", "P1 (1 to 4 Hz)");
-    assertThat(survey.f0().warnings()).singleElement().asString().contains("P2: XX.P2..HHZ is dead");
+    assertThat(survey.f0().warnings())
+        .singleElement()
+        .asString()
+        .contains("P2: XX.P2..HHZ is dead");
     survey.save(out.resolve("report.html"));
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("sought in 1 to 4 Hz", "SESAME: a channel failed");

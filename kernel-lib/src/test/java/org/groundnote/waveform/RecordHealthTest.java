@@ -102,7 +102,10 @@ class RecordHealthTest {
             Statistics.tabulate(5000, i -> Math.rint(300 * Math.sin(0.01 * i))),
             Statistics.tabulate(
                 9000,
-                i -> i < 2000 || i >= 6000 ? 0 : Math.rint(900 * white[i] * Math.exp(5 - i / 400.0))))) {
+                i ->
+                    i < 2000 || i >= 6000
+                        ? 0
+                        : Math.rint(900 * white[i] * Math.exp(5 - i / 400.0))))) {
       assertThat(RecordHealth.of(Recording.of(Signals.trace("HHZ", samples))).warnings()).isEmpty();
     }
   }
@@ -128,19 +131,25 @@ class RecordHealthTest {
             .entrySet()) {
       try (Stream<Path> all = Files.walk(Reference.file(set.getKey()))) {
         List<Path> files =
-            all.filter(Files::isRegularFile).filter(f -> f.toString().matches(set.getValue())).toList();
+            all.filter(Files::isRegularFile)
+                .filter(f -> f.toString().matches(set.getValue()))
+                .toList();
         // Files of one channel are read together, so that their triples are compared too.
         boolean together = set.getKey().matches("borehole|earthquakes.*");
-        for (Path file : together ? files.stream().map(Path::getParent).distinct().toList() : files) {
+        for (Path file :
+            together ? files.stream().map(Path::getParent).distinct().toList() : files) {
           Recording record = together ? Groundnote.read(file + "/*.mseed") : Groundnote.read(file);
           channels += record.ids().size();
           RecordHealth.of(record)
               .failedChannels()
-              .forEach(id -> failed.add(file.getFileName() + (together ? " " + id.replaceAll("HH.$", "") : "")));
+              .forEach(
+                  id ->
+                      failed.add(
+                          file.getFileName() + (together ? " " + id.replaceAll("HH.$", "") : "")));
         }
       }
     }
-    System.out.println("CHANNELS " + channels);
+
     assertThat(channels).isGreaterThan(1400);
     assertThat(failed)
         .containsExactlyInAnyOrder(

@@ -20,6 +20,8 @@ final class Likeness {
   /** The strongest resonances lift one component some ten times above another. */
   private static final double LEVEL_RATIO = 25;
 
+  private static final double BURST_RATIO = 10;
+
   /** Noise is compared in pieces of this many blocks, so that a channel may fail midway. */
   private static final int PIECE_BLOCKS = 32;
 
@@ -152,7 +154,7 @@ final class Likeness {
             .mapToDouble(scan -> scan.jump[Statistics.indexOfMax(scan.jump)])
             .max()
             .orElse(Double.NaN);
-    if (one.isEmpty() || other.isEmpty() || !(own.jump[block] > LEVEL_RATIO * others)) {
+    if (one.isEmpty() || other.isEmpty() || !(own.jump[block] > BURST_RATIO * others)) {
       return List.of();
     }
     int at = Jumps.largestChange(own, block);

@@ -14,9 +14,6 @@ import org.groundnote.waveform.Unit;
 final class TraceScan {
   static final int BLOCK = 64;
 
-  /** A digitiser with nothing at its input flickers among this many counts. */
-  private static final int STILL_LEVELS = 3;
-
   final Trace trace;
   final DoubleBuffer samples;
   final int blocks;
@@ -83,11 +80,14 @@ final class TraceScan {
 
   /** Counts are told by their even spacing, so that a gain or a unit does not matter. */
   private static boolean isStill(double[] block, int count, double low, double high) {
-    double quantum = (high - low) / (STILL_LEVELS - 1);
-    for (int i = 0; i < count && quantum > 0; i++) {
-      double level = (block[i] - low) / quantum;
-      if (Math.abs(level - Math.rint(level)) > 1e-3) {
-        return false;
+    double middle = Double.NaN;
+    for (int i = 0; i < count; i++) {
+      double value = block[i];
+      if (value != low && value != high && value != middle) {
+        if (!Double.isNaN(middle) || Math.abs(2 * value - low - high) > 1e-3 * (high - low)) {
+          return false;
+        }
+        middle = value;
       }
     }
     return true;
