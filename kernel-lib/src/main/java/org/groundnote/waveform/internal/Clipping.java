@@ -40,7 +40,7 @@ final class Clipping {
     this.sign = sign;
     double most = Double.NEGATIVE_INFINITY;
     for (int b = 0; b < scan.blocks; b++) {
-      most = usable[b] && top(b) > most ? top(b) : most;
+      most = top(b) > most && usable[b] ? top(b) : most;
     }
     extreme = most;
   }
@@ -55,7 +55,7 @@ final class Clipping {
     boolean[] usable = new boolean[scan.blocks];
     for (int b = 0; b < scan.blocks; b++) {
       usable[b] =
-          scan.isFinite(b) && !isZeros(scan, b - 1) && !isZeros(scan, b) && !isZeros(scan, b + 1);
+          scan.isFinite(b) && !(scan.anyStill && (isZeros(scan, b - 1) || isZeros(scan, b) || isZeros(scan, b + 1)));
     }
     var sides = List.of(new Clipping(scan, usable, 1), new Clipping(scan, usable, -1));
     double swing = sides.get(0).extreme + sides.get(1).extreme;
@@ -68,8 +68,11 @@ final class Clipping {
     double limit = Double.isNaN(limitCounts) ? 0.9 * FULL_SCALE_24_BIT : limitCounts;
     var faults = new ArrayList<Fault>();
     for (Clipping side : sides) {
-      double near = swing > 0 ? side.swingNearExtreme(swing) : 0;
-      if (swing > 0 && (side.pilesUp(near) || side.hasPlateau())) {
+      int[] top = side.blocksReaching(side.extreme - AT * swing);
+      // Nearly always the extreme is a single crest, and there is no more to look at.
+      boolean several = swing > 0 && side.reaching(top, side.extreme - AT * swing).length >= PLATEAU_SAMPLES;
+      double near = several ? side.usualSwing(top) : 0;
+      if (several && (side.pilesUp(near) || side.hasPlateau())) {
         faults.addAll(
             side.beyond(side.extreme - AT * near, "at " + scan.amount(side.sign * side.extreme)));
       } else if (nearLimit) {
@@ -92,29 +95,31 @@ final class Clipping {
   }
 
   /** Beside one huge spike, all other samples lie at the extreme. Their own swing tells better. */
-  private double swingNearExtreme(double whole) {
-    double[] swings =
-        IntStream.range(0, scan.blocks)
-            .filter(b -> usable[b] && top(b) >= extreme - AT * whole)
-            .mapToDouble(scan::swing)
-            .sorted()
-            .toArray();
+  private double usualSwing(int[] blocks) {
+    double[] swings = IntStream.of(blocks).mapToDouble(scan::swing).sorted().toArray();
     return swings[(swings.length - 1) / 2];
+  }
+
+  private int[] blocksReaching(double level) {
+    var found = IntStream.builder();
+    for (int b = 0; b < scan.blocks; b++) {
+      if (top(b) >= level && usable[b]) {
+        found.add(b);
+      }
+    }
+    return found.build().toArray();
   }
 
   /** The indices of the samples that reach a level. */
   private int[] reaching(double level) {
-    var found = IntStream.builder();
-    for (int b = 0; b < scan.blocks; b++) {
-      if (usable[b] && top(b) >= level) {
-        for (int i = scan.start(b); i < scan.end(b); i++) {
-          if (at(i) >= level) {
-            found.add(i);
-          }
-        }
-      }
-    }
-    return found.build().toArray();
+    return reaching(blocksReaching(level), level);
+  }
+
+  private int[] reaching(int[] blocks, double level) {
+    return IntStream.of(blocks)
+        .flatMap(b -> IntStream.range(scan.start(b), scan.end(b)))
+        .filter(i -> at(i) >= level)
+        .toArray();
   }
 
   /** Whether far more samples lie at the extreme than just below it, and some side by side. */

@@ -9,9 +9,6 @@ import java.util.List;
  * by more large changes. A fault of the recorder stands alone.
  */
 final class Jumps {
-  /** A block is looked into if its largest change is this many times a neighbour's mean change. */
-  private static final double SUSPECT = 8;
-
   /** The samples each way that belong to a spike, and those that it is compared with. */
   private static final int CORE = 4;
 
@@ -39,15 +36,9 @@ final class Jumps {
     var faults = new ArrayList<Fault>();
     int lastFound = -2 * TraceScan.BLOCK;
     for (int b = 0; b < scan.blocks; b++) {
-      double calm =
-          Math.min(
-              scan.activity[b],
-              Math.min(
-                  scan.activity[Math.max(0, b - 1)],
-                  scan.activity[Math.min(scan.blocks - 1, b + 1)]));
-      if (scan.jump[b] > SUSPECT * calm && scan.jump[b] >= least && scan.isFinite(b)) {
-        int at = largestChange(scan, b);
-        if (at - lastFound > CORE && standsAlone(scan, at, usual)) {
+      if (scan.jump[b] > ALONE * usual && scan.jump[b] >= least && scan.isFinite(b)) {
+int at = largestChange(scan, b);
+        if (at - lastFound > CORE && scan.jump[b] > ALONE * calm(scan, b) && standsAlone(scan, at, usual)) {
           faults.add(spikeOrStep(scan, at));
           lastFound = at;
         }
@@ -59,6 +50,15 @@ final class Jumps {
       }
     }
     return faults;
+  }
+
+  /** The least activity of a block and its neighbours. */
+  private static double calm(TraceScan scan, int block) {
+    return Math.min(
+        scan.activity[block],
+        Math.min(
+            scan.activity[Math.max(0, block - 1)],
+            scan.activity[Math.min(scan.blocks - 1, block + 1)]));
   }
 
   private static double change(TraceScan scan, int index) {
@@ -135,9 +135,17 @@ final class Jumps {
       return false;
     }
     double shift = Math.abs(scan.mean[block + 1] - scan.mean[block - 1]);
-    return shift > 0.25 * (scan.swing(block - 1) + scan.swing(block + 1))
+    double[] mean = scan.mean;
+    // This follows from the tests below, and fails so often that it spares them.
+    double wander =
+        Math.abs(mean[block + 2] - mean[block + 1])
+            + Math.abs(mean[block + 3] - mean[block + 1])
+            + Math.abs(mean[block - 2] - mean[block - 1])
+            + Math.abs(mean[block - 3] - mean[block - 1]);
+    return wander <= 4 * shift / LEVEL_CHANGE
         && holdsLevel(scan, block, -1, shift / LEVEL_CHANGE)
-        && holdsLevel(scan, block, 1, shift / LEVEL_CHANGE);
+        && holdsLevel(scan, block, 1, shift / LEVEL_CHANGE)
+        && shift > 0.25 * (scan.swing(block - 1) + scan.swing(block + 1));
   }
 
   private static boolean holdsLevel(TraceScan scan, int block, int direction, double wander) {

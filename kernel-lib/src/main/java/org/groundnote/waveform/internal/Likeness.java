@@ -23,7 +23,7 @@ final class Likeness {
   private static final double BURST_RATIO = 10;
 
   /** Noise is compared in pieces of this many blocks, so that a channel may fail midway. */
-  private static final int PIECE_BLOCKS = 32;
+  private static final int PIECE_BLOCKS = 48;
 
   private static final Pattern SEED_CODE = Pattern.compile("[A-Z][HLNP][ZNE123RT]");
 

@@ -30,7 +30,7 @@ public final class RecordCheck {
 
   /** The faults of ambient noise or any other continuous record, by channel and then by time. */
   public static List<Fault> ofNoise(List<Trace> traces) {
-    return check(scan(traces), false, Double.NaN);
+    return check(traces, false, Double.NaN);
   }
 
   /**
@@ -43,7 +43,7 @@ public final class RecordCheck {
 
   /** The same, where counts beyond a limit are clipped; NaN stands for a 24-bit digitiser's. */
   public static List<Fault> ofShaking(List<Trace> traces, double limitCounts) {
-    return check(scan(traces), true, limitCounts);
+    return check(traces, true, limitCounts);
   }
 
   /** Whether most traces are short and far louder in one part than in another. */
@@ -71,23 +71,27 @@ public final class RecordCheck {
     return Likeness.sensor(trace);
   }
 
-  private static List<TraceScan> scan(List<Trace> traces) {
-    return Parallel.map("Checking the record", traces.size(), i -> new TraceScan(traces.get(i)));
-  }
-
-  private static List<Fault> check(List<TraceScan> scans, boolean shaking, double limitCounts) {
+  private static List<Fault> check(List<Trace> traces, boolean shaking, double limitCounts) {
+    record Checked(TraceScan scan, List<Fault> faults, boolean dead) {}
     var faults = new ArrayList<Fault>();
     var living = new HashMap<String, List<TraceScan>>();
-    for (TraceScan scan : scans) {
-      Parallel.checkInterrupt();
-      List<Fault> dead = Stillness.throughout(scan);
-      faults.addAll(dead.isEmpty() ? ofLiving(scan, shaking, limitCounts) : dead);
-      if (dead.isEmpty()) {
-        living.computeIfAbsent(scan.trace.id(), id -> new ArrayList<>()).add(scan);
+    for (Checked one :
+        Parallel.map(
+            "Checking the record",
+            traces.size(),
+            i -> {
+              var scan = new TraceScan(traces.get(i));
+              List<Fault> dead = Stillness.throughout(scan);
+              return new Checked(
+                  scan, dead.isEmpty() ? ofLiving(scan, shaking, limitCounts) : dead, !dead.isEmpty());
+            })) {
+      faults.addAll(one.faults);
+      if (!one.dead) {
+        living.computeIfAbsent(one.scan.trace.id(), id -> new ArrayList<>()).add(one.scan);
       }
     }
     List<Fault> unlike =
-        Likeness.of(scans.stream().map(scan -> scan.trace).toList(), living, shaking).stream()
+        Likeness.of(traces, living, shaking).stream()
             // A spike that stands alone is found twice.
             .filter(
                 fault ->
@@ -106,7 +110,7 @@ public final class RecordCheck {
     faults.addAll(Clipping.of(scan, limitCounts));
     faults.addAll(Jumps.of(scan, shaking));
     faults.addAll(offset(scan));
-    for (int[] run : Statistics.runs(scan.blocks, b -> !scan.isFinite(b))) {
+    for (int[] run : Statistics.runs(scan.allFinite ? 0 : scan.blocks, b -> !scan.isFinite(b))) {
       int first = scan.start(run[0]);
       int last = scan.end(run[1]) - 1;
       while (first < last && Double.isFinite(scan.samples.get(first))) {

@@ -24,7 +24,7 @@ final class Stillness {
   static List<Fault> throughout(TraceScan scan) {
     var levels = new TreeSet<Double>();
     for (int b = 0; b < scan.blocks && levels.size() <= DEAD_COUNTS + 1; b++) {
-      int end = scan.swing(b) == 0 ? scan.start(b) + 1 : scan.end(b);
+      int end = scan.low[b] == scan.high[b] ? scan.start(b) + 1 : scan.end(b);
       for (int i = scan.start(b); i < end; i++) {
         levels.add(scan.samples.get(i) + 0.0);
       }
@@ -41,7 +41,7 @@ final class Stillness {
             : scan.blocks > 2
                 && levels.size() <= DEAD_COUNTS + 1
                 && counts < levels.size() + 1
-                && Statistics.median(scan.jump) > 0;
+                && Statistics.median(scan.activity) > 0;
     return dead
         ? List.of(
             Fault.of(
@@ -58,7 +58,7 @@ final class Stillness {
   /** The stretches that are stuck or dead in a trace that lives elsewhere. */
   static List<Fault> stretches(TraceScan scan, boolean shaking) {
     var faults = new ArrayList<Fault>();
-    for (int[] run : Statistics.runs(scan.blocks, b -> scan.still[b])) {
+    for (int[] run : Statistics.runs(scan.anyStill ? scan.blocks : 0, b -> scan.still[b])) {
       double low = scan.low[run[0]];
       double high = scan.high[run[0]];
       for (int b = run[0]; b <= run[1]; b++) {

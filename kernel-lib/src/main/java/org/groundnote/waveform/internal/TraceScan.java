@@ -1,5 +1,7 @@
 package org.groundnote.waveform.internal;
 
+import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.groundnote.core.internal.Parallel;
@@ -14,22 +16,38 @@ import org.groundnote.waveform.Unit;
 final class TraceScan {
   static final int BLOCK = 64;
 
+  /** A block is measured in full if it comes this near an extreme, as a share of the swing. */
+  private static final double NEAR_EXTREME = 0.015;
+
+  /** Or if four changes add up to this many times the mean change of the block before. */
+  private static final double SUDDEN = 13;
+
   final Trace trace;
   final DoubleBuffer samples;
   final int blocks;
+  /** Bounds on a block's values; exact if it is still, or near the extremes of the trace so far. */
   final double[] low;
+
   final double[] high;
 
   /** NaN or infinite where a sample is. */
   final double[] mean;
 
-  /** The mean and the largest size of the change from one sample to the next. */
+  /** The mean size of the change from one sample to the next. */
   final double[] activity;
 
+  /** The largest such change; may be 0 unless it is the largest so far or far above the usual. */
   final double[] jump;
 
   /** Whether the block holds one value, or up to three neighbouring counts. */
   final boolean[] still;
+
+  boolean anyStill;
+  boolean allFinite = true;
+
+  private double lowest = Double.POSITIVE_INFINITY;
+  private double highest = Double.NEGATIVE_INFINITY;
+  private double largestJump;
 
   TraceScan(Trace trace) {
     this.trace = trace;
@@ -46,11 +64,61 @@ final class TraceScan {
       if (b % 4096 == 0) {
         Parallel.checkInterrupt();
       }
-      int count = end(b) - start(b);
-      samples.get(start(b), block, 0, count);
-      measure(b, block, count, samples.get(Math.max(0, start(b) - 1)));
-      still[b] = isFinite(b) && isStill(block, count, low[b], high[b]);
+      scan(b, block);
     }
+  }
+
+  private void scan(int b, double[] block) {
+    int count = end(b) - start(b);
+    samples.get(start(b), block, 0, count);
+    double before = samples.get(Math.max(0, start(b) - 1));
+    still[b] = isStill(block, count);
+    if (b == 0 || count < BLOCK || still[b] || !measureIfPlain(b, block, before)) {
+      measure(b, block, count, before);
+      still[b] &= isFinite(b);
+      anyStill |= still[b];
+      allFinite &= isFinite(b);
+      // A gap that was filled with zeros must not hide the extremes of the signal.
+      if (isLive(b) && b > 0 && !still[b - 1] && low[b] != 0 && high[b] != 0) {
+        lowest = Math.min(lowest, low[b]);
+        highest = Math.max(highest, high[b]);
+      }
+      largestJump = isFinite(b) ? Math.max(largestJump, jump[b]) : largestJump;
+    }
+  }
+
+  /**
+   * Takes only the sums, and gives up at the first unusual sample. That is four times as fast as
+   * finding a block's extremes, whose comparisons the processor cannot predict.
+   */
+  private boolean measureIfPlain(int b, double[] block, double before) {
+    double middle = (highest + lowest) / 2;
+    double reach = (0.5 - NEAR_EXTREME) * (highest - lowest);
+    double sudden = Math.min(largestJump, SUDDEN * activity[b - 1]);
+    double sum = 0;
+    double changes = 0;
+    double last = before;
+    for (int i = 0; i < BLOCK; i += 4) {
+      double first = block[i];
+      double second = block[i + 1];
+      double third = block[i + 2];
+      double fourth = block[i + 3];
+      double change =
+          (Math.abs(first - last) + Math.abs(second - first))
+              + (Math.abs(third - second) + Math.abs(fourth - third));
+      // None of the four lies further from the second than their changes add up to.
+      if (!(change < sudden && Math.abs(second - middle) + change < reach)) {
+        return false;
+      }
+      last = fourth;
+      sum += (first + second) + (third + fourth);
+      changes += change;
+    }
+    low[b] = middle - reach;
+    high[b] = middle + reach;
+    mean[b] = sum / BLOCK;
+    activity[b] = changes / BLOCK;
+    return true;
   }
 
   private void measure(int b, double[] block, int count, double before) {
@@ -66,7 +134,7 @@ final class TraceScan {
       last = value;
       sum += value;
       changes += change;
-      // Plain comparisons are several times faster than Math.max, which looks after NaN and -0.
+      
       largest = change > largest ? change : largest;
       least = value < least ? value : least;
       most = value > most ? value : most;
@@ -79,18 +147,24 @@ final class TraceScan {
   }
 
   /** Counts are told by their even spacing, so that a gain or a unit does not matter. */
-  private static boolean isStill(double[] block, int count, double low, double high) {
-    double middle = Double.NaN;
-    for (int i = 0; i < count; i++) {
+  private static boolean isStill(double[] block, int count) {
+    double first = block[0];
+    double second = first;
+    double third = first;
+    for (int i = 1; i < count; i++) {
       double value = block[i];
-      if (value != low && value != high && value != middle) {
-        if (!Double.isNaN(middle) || Math.abs(2 * value - low - high) > 1e-3 * (high - low)) {
+      if (value != first && value != second && value != third) {
+        if (third != first) {
           return false;
         }
-        middle = value;
+        third = second == first ? first : value;
+        second = second == first ? value : second;
       }
     }
-    return true;
+    double low = Math.min(first, Math.min(second, third));
+    double high = Math.max(first, Math.max(second, third));
+    double middle = first + second + third - low - high;
+    return third == first || Math.abs(2 * middle - low - high) <= 1e-3 * (high - low);
   }
 
   int start(int block) {
@@ -112,7 +186,8 @@ final class TraceScan {
   }
 
   double swing(int block) {
-    return high[block] - low[block];
+    DoubleSummaryStatistics range = IntStream.range(start(block), end(block)).mapToDouble(samples::get).summaryStatistics();
+ return range.getMax() - range.getMin();
   }
 
   /** From the lowest number of the trace to the highest. */
