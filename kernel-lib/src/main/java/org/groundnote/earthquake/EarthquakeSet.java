@@ -29,6 +29,7 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.geo.Place;
+import org.groundnote.io.TableSettings;
 import org.groundnote.plot.Figure;
 import org.groundnote.plot.Plottable;
 import org.groundnote.waveform.InstrumentResponse;
@@ -118,6 +119,12 @@ public final class EarthquakeSet extends TableResult implements Plottable {
    */
   public static EarthquakeSet read(Path folder) {
     return EarthquakeFolder.read(folder);
+  }
+
+  /** The same, with what each table does not say itself, such as its columns or its time zone. */
+  public static EarthquakeSet read(
+      Path folder, TableSettings events, TableSettings stations, TableSettings picks) {
+    return EarthquakeFolder.read(folder, events, stations, picks);
   }
 
   private static List<StationRecord> match(Parts parts) {

@@ -1,11 +1,11 @@
 package org.groundnote.hvsr;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
@@ -97,25 +97,26 @@ public final class Resonances extends TableResult implements Plottable {
 
   /** The depth to bedrock that a law gives for each frequency, for {@code interpolate}. */
   public PointValues depthsM(ThicknessLaw law) {
+    var doubts = new ArrayList<>(warnings());
     List<String> several = sitesWithSeveralPeaks();
+    if (!several.isEmpty()) {
+      doubts.add(
+          "These sites have several peaks, and the one taken may not be the bedrock's: "
+              + Text.list(several, 8)
+              + ".");
+    }
+    double[] found =
+        sites.stream().mapToDouble(Site::f0).filter(Double::isFinite).distinct().sorted().toArray();
+    if (found.length > 0) {
+      doubts.addAll(law.curve(found).warnings());
+    }
     return PointValues.of(
             Quantity.BEDROCK_DEPTH,
             sites.stream().map(Site::place).toList(),
             sites.stream()
-                .mapToDouble(site -> Double.isNaN(site.f0) ? Double.NaN : law.thicknessM(site.f0))
+                .mapToDouble(site -> Double.isNaN(site.f0) ? Double.NaN : law.curve(site.f0).y()[0])
                 .toArray())
-        .withProvenance(
-            provenance().withStep("depth by " + law),
-            several.isEmpty()
-                ? warnings()
-                : Stream.concat(
-                        warnings().stream(),
-                        Stream.of(
-                            "These sites have several peaks, and the one taken may not be the"
-                                + " bedrock's: "
-                                + Text.list(several, 8)
-                                + "."))
-                    .toList());
+        .withProvenance(provenance().withStep("depth by " + law), doubts);
   }
 
   /** The sites with more than one clear peak. */

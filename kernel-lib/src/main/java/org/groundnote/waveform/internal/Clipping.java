@@ -55,7 +55,9 @@ final class Clipping {
     boolean[] usable = new boolean[scan.blocks];
     for (int b = 0; b < scan.blocks; b++) {
       usable[b] =
-          scan.isFinite(b) && !(scan.anyStill && (isZeros(scan, b - 1) || isZeros(scan, b) || isZeros(scan, b + 1)));
+          scan.isFinite(b)
+              && !(scan.anyStill
+                  && (isZeros(scan, b - 1) || isZeros(scan, b) || isZeros(scan, b + 1)));
     }
     var sides = List.of(new Clipping(scan, usable, 1), new Clipping(scan, usable, -1));
     double swing = sides.get(0).extreme + sides.get(1).extreme;
@@ -70,7 +72,8 @@ final class Clipping {
     for (Clipping side : sides) {
       int[] top = side.blocksReaching(side.extreme - AT * swing);
       // Nearly always the extreme is a single crest, and there is no more to look at.
-      boolean several = swing > 0 && side.reaching(top, side.extreme - AT * swing).length >= PLATEAU_SAMPLES;
+      boolean several =
+          swing > 0 && side.reaching(top, side.extreme - AT * swing).length >= PLATEAU_SAMPLES;
       double near = several ? side.usualSwing(top) : 0;
       if (several && (side.pilesUp(near) || side.hasPlateau())) {
         faults.addAll(

@@ -37,8 +37,10 @@ final class Jumps {
     int lastFound = -2 * TraceScan.BLOCK;
     for (int b = 0; b < scan.blocks; b++) {
       if (scan.jump[b] > ALONE * usual && scan.jump[b] >= least && scan.isFinite(b)) {
-int at = largestChange(scan, b);
-        if (at - lastFound > CORE && scan.jump[b] > ALONE * calm(scan, b) && standsAlone(scan, at, usual)) {
+        int at = largestChange(scan, b);
+        if (at - lastFound > CORE
+            && scan.jump[b] > ALONE * calm(scan, b)
+            && standsAlone(scan, at, usual)) {
           faults.add(spikeOrStep(scan, at));
           lastFound = at;
         }

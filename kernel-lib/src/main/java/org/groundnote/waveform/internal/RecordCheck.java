@@ -83,7 +83,9 @@ public final class RecordCheck {
               var scan = new TraceScan(traces.get(i));
               List<Fault> dead = Stillness.throughout(scan);
               return new Checked(
-                  scan, dead.isEmpty() ? ofLiving(scan, shaking, limitCounts) : dead, !dead.isEmpty());
+                  scan,
+                  dead.isEmpty() ? ofLiving(scan, shaking, limitCounts) : dead,
+                  !dead.isEmpty());
             })) {
       faults.addAll(one.faults);
       if (!one.dead) {

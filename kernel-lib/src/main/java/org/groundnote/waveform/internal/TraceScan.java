@@ -1,9 +1,9 @@
 package org.groundnote.waveform.internal;
 
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Text;
 import org.groundnote.waveform.Trace;
@@ -25,6 +25,7 @@ final class TraceScan {
   final Trace trace;
   final DoubleBuffer samples;
   final int blocks;
+
   /** Bounds on a block's values; exact if it is still, or near the extremes of the trace so far. */
   final double[] low;
 
@@ -134,7 +135,7 @@ final class TraceScan {
       last = value;
       sum += value;
       changes += change;
-      
+
       largest = change > largest ? change : largest;
       least = value < least ? value : least;
       most = value > most ? value : most;
@@ -186,8 +187,9 @@ final class TraceScan {
   }
 
   double swing(int block) {
-    DoubleSummaryStatistics range = IntStream.range(start(block), end(block)).mapToDouble(samples::get).summaryStatistics();
- return range.getMax() - range.getMin();
+    DoubleSummaryStatistics range =
+        IntStream.range(start(block), end(block)).mapToDouble(samples::get).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   /** From the lowest number of the trace to the highest. */
