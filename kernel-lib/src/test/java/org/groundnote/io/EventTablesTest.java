@@ -106,6 +106,7 @@ class EventTablesTest {
         "date,time ~ 2019-06-14 00:00:00,13:57:24",
         "date,hhmm,sec ~ 2019-06-14,1357,24",
         "date,time,AM/PM,time error ~ 2019-06-14,1:57:24,PM,0.1",
+        "date ~ 2019-06-1413:57:24.00",
         "date,time,sec ~ 2019-06-14,13:57,24",
         "date,time ~ 20190614,135724",
         "YYYY,MM,DD,HH,MM,SS ~ 2019,6,14,13,57,24",

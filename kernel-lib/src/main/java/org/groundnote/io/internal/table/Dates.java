@@ -117,6 +117,7 @@ public final class Dates {
     }
     String plain =
         text.strip()
+            .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)(?=\\d\\d:)", "$1 ")
             .replaceAll("(?<=\\d:) (?=\\d)", "0")
             .replaceFirst("(?<=:\\d\\d):$", "")
             .replaceFirst(
