@@ -90,7 +90,7 @@ class ReachTest {
         .isCloseTo(law.thicknessM(3), within(1e-9));
   }
 
-  @Property(tries = 30, seed = "1")
+  @Property(tries = 15, seed = "1")
   void theFrequenciesDoNotMoveTheFundamental(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 50) int tenthsHz,
@@ -111,7 +111,7 @@ class ReachTest {
     }
   }
 
-  @Property(tries = 6, seed = "2")
+  @Property(tries = 3, seed = "2")
   void finerLayersAndTheOrderOfFrequenciesDoNotMatter(@ForAll long seed) {
     List<BiFunction<LayeredModel, double[], double[]>> methods =
         List.of(

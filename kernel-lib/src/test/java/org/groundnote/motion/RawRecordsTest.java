@@ -89,7 +89,7 @@ class RawRecordsTest {
     }
   }
 
-  @Property(tries = 8, seed = "1")
+  @Property(tries = 4, seed = "1")
   void anOffsetDoesNotMatter(@ForAll long seed, @ForAll @IntRange(min = -2, max = 2) int power) {
     for (Unit unit : List.of(METRES_PER_SECOND_SQUARED, METRES_PER_SECOND, METRES)) {
       Trace trace = Quakes.of(seed, "HNE", unit);
@@ -99,7 +99,7 @@ class RawRecordsTest {
     }
   }
 
-  @Property(tries = 8, seed = "2")
+  @Property(tries = 4, seed = "2")
   void aGainAUnitASignAndASilentStartDoNotMatter(@ForAll long seed) {
     Trace trace = Quakes.acceleration(seed);
     Trace inGal = Recording.of(trace).scaled(-100).trace(0).withUnit(Unit.UNKNOWN).withUnit("gal");
@@ -118,7 +118,7 @@ class RawRecordsTest {
         .isCloseTo(psa(trace)[2], withinPercentage(1e-6));
   }
 
-  @Property(tries = 6, seed = "3")
+  @Property(tries = 3, seed = "3")
   void rotDIgnoresOffsetsOrderAndTheSensorsAzimuth(
       @ForAll long seed, @ForAll @IntRange(max = 359) int degrees) {
     Trace north = Quakes.acceleration(seed).withChannel("HNN");

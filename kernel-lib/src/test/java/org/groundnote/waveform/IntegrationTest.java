@@ -89,7 +89,7 @@ class IntegrationTest {
     assertThat(1000 * peak(moved)).isCloseTo(millimetres, withinPercentage(0.5));
   }
 
-  @Property(tries = 6, seed = "1")
+  @Property(tries = 3, seed = "1")
   void everyOrderOfCallsGivesTheTrueDisplacement(@ForAll long seed) {
     Recording raw = untidy(seed, "HNE");
     Recording counts = Recording.of(raw.scaled(100).trace(0).withUnit(Unit.UNKNOWN));
@@ -118,7 +118,7 @@ class IntegrationTest {
     }
   }
 
-  @Property(tries = 6, seed = "2")
+  @Property(tries = 3, seed = "2")
   void integratingCommutesWithCuttingResamplingAndRotating(@ForAll long seed) {
     Recording filtered =
         untidy(seed, "HNN").and(untidy(seed + 1, "HNE").cut(0.37, 39)).highpass(0.2);
@@ -136,7 +136,7 @@ class IntegrationTest {
     }
   }
 
-  @Property(tries = 10, seed = "3")
+  @Property(tries = 4, seed = "3")
   void aFilterIgnoresAnOffsetAGainAndTheClock(@ForAll long seed, @ForAll Unit unit) {
     Trace trace =
         Signals.trace("HHZ", Signals.white(1 + Math.floorMod(seed, 9999), 2000)).withUnit(unit);

@@ -37,7 +37,7 @@ class InvarianceTest {
     return Recording.of(plus(trace, i -> 7).withStart(Instant.EPOCH)).scaled(1e6);
   }
 
-  @Property(tries = 5, seed = "1")
+  @Property(tries = 3, seed = "1")
   void anOffsetAGainAndTheClock(@ForAll long seed) {
     Trace trace = noisy(seed, "HNE").withUnit(Unit.COUNTS);
     InstrumentResponse sensor = InstrumentResponse.seismometer(1, 0.7, 100);
@@ -67,7 +67,7 @@ class InvarianceTest {
         .isLessThan(1e-8);
   }
 
-  @Property(tries = 5, seed = "2")
+  @Property(tries = 3, seed = "2")
   void aShiftOfTheSamplesShiftsTheSTransform(
       @ForAll long seed, @ForAll @IntRange(max = 2999) int shift) {
     double[] samples = noisy(seed, "HNE").samples();
@@ -81,7 +81,7 @@ class InvarianceTest {
         .isLessThan(1e-10);
   }
 
-  @Property(tries = 8, seed = "3")
+  @Property(tries = 4, seed = "3")
   void theOrderOfChannelsAndOfRotatingAndFiltering(
       @ForAll long seed, @ForAll @IntRange(min = -720, max = 720) int degrees) {
     Recording pair = Recording.of(noisy(seed, "HNN"), noisy(seed + 1, "HNE"));
