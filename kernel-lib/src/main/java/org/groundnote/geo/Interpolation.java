@@ -19,6 +19,7 @@ import org.tinfour.common.Vertex;
 import org.tinfour.common.VertexMergerGroup;
 import org.tinfour.interpolation.NaturalNeighborInterpolator;
 import org.tinfour.standard.IncrementalTin;
+import org.tinfour.utils.HilbertSort;
 
 /**
  * Natural-neighbour interpolation (Sibson 1981), by Tinfour. The value at a place is the mean of
@@ -42,6 +43,8 @@ public final class Interpolation {
   /** How near the hull, in the units of {@link #north}, a place counts as on it. */
   private static final double ON_HULL = 1e-4;
 
+  private static final int VERTICES_AT_A_TIME = 2000;
+
   private final List<LineSegment> hull;
   private final Envelope extent = new Envelope();
   private final IncrementalTin triangles;
@@ -56,6 +59,7 @@ public final class Interpolation {
         points.quantity().logarithmic() && DoubleStream.of(all).noneMatch(value -> value <= 0);
     var byPlace = new LinkedHashMap<Coordinate, DoubleSummaryStatistics>();
     for (int i : points.known()) {
+      Parallel.checkInterrupt();
       Place place = points.places().get(i);
       double longitude =
           Longitudes.near(
@@ -80,8 +84,15 @@ public final class Interpolation {
         .forEach(at -> vertices.add(new Vertex(east(at.x), north(at.y), vertices.size())));
     triangles = new IncrementalTin(1);
     triangles.setResolutionRuleForMergedVertices(VertexMergerGroup.ResolutionRule.MinValue);
-    if (vertices.size() >= 3) {
-      triangles.add(vertices, null);
+    if (vertices.size() > VERTICES_AT_A_TIME) {
+      // Each search for a triangle starts at the one before, so neighbours should follow one
+      // another.
+      new HilbertSort().sort(vertices);
+    }
+    for (int from = 0; vertices.size() >= 3 && from < vertices.size(); from += VERTICES_AT_A_TIME) {
+      Parallel.checkInterrupt();
+      triangles.add(
+          vertices.subList(from, Math.min(vertices.size(), from + VERTICES_AT_A_TIME)), null);
     }
     hull =
         triangles.getPerimeter().stream()

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,16 +140,14 @@ final class TrellisFigures {
     boolean dashed =
         lines.stream()
             .anyMatch(line -> DoubleStream.of(part(line, false)).anyMatch(Double::isFinite));
-    return figure
-        .withOneLegend()
-        .withTitle(heading() + (dashed ? " (dashed: out of range)" : "") + unused());
+    return figure.withOneLegend().withTitle(heading() + (dashed ? " (dashed: out of range)" : ""));
   }
 
   /** The curve's name in the legend, and then the words of its panel's title. */
   private List<String> names(Case of) {
     var names = new ArrayList<String>();
     if (models.size() > 1) {
-      names.add(of.model.name());
+      names.add(of.model.name() + unused(of.model));
     }
     if (!Double.isNaN(of.magnitude)) {
       names.add("M " + Text.exact(of.magnitude));
@@ -168,7 +165,7 @@ final class TrellisFigures {
   }
 
   private String heading() {
-    String heading = models.size() == 1 ? models.get(0).name() : "Medians";
+    String heading = models.size() == 1 ? models.get(0).name() + unused(models.get(0)) : "Medians";
     if (models.stream().anyMatch(model -> model.usualMeasure().equals(Measure.PGA))) {
       heading += ", rake " + Text.number(trellis.base.rakeDegrees()) + "°";
     }
@@ -178,24 +175,16 @@ final class TrellisFigures {
   }
 
   /** The settings that were changed, and that a model has no term for. */
-  private String unused() {
-    return lacking("Vs30", trellis.base.vs30() != Scenario.ROCK_VS30, model -> !model.hasSiteTerm())
-        + lacking(
-            "depth",
-            !Arrays.equals(trellis.depthsKm, new double[] {trellis.base.depthKm()}),
-            model -> !model.usesDepth())
-        + lacking("rake", trellis.base.rakeDegrees() != 0, IntensityEquation.class::isInstance);
-  }
-
-  private String lacking(String input, boolean changed, Predicate<GroundMotionModel> lacks) {
-    List<GroundMotionModel> without = models.stream().filter(lacks).toList();
-    return !changed || without.isEmpty()
-        ? ""
-        : "; "
-            + input
-            + (without.size() == models.size()
-                ? " changes nothing"
-                : " is not in " + Text.list(without, 2));
+  private String unused(GroundMotionModel model) {
+    boolean usualDepth = Arrays.equals(trellis.depthsKm, new double[] {trellis.base.depthKm()});
+    List<String> inputs =
+        Stream.of(
+                model.hasSiteTerm() || trellis.base.vs30() == Scenario.ROCK_VS30 ? "" : "Vs30",
+                model.usesDepth() || usualDepth ? "" : "depth",
+                model instanceof IntensityEquation && trellis.base.rakeDegrees() != 0 ? "rake" : "")
+            .filter(input -> !input.isEmpty())
+            .toList();
+    return inputs.isEmpty() ? "" : ", ignores " + String.join(" and ", inputs);
   }
 
   private String distanceName() {

@@ -23,6 +23,7 @@ import org.groundnote.core.Quantity;
 import org.groundnote.core.Result;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.geo.internal.Longitudes;
+import org.groundnote.geo.internal.Maps;
 import org.groundnote.testing.Shuffled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,19 @@ class MissingValuesTest {
             interpolate(PointValues.of(Quantity.VS30, origin, Arrays.copyOf(VS30, 4)), 5)
                 .warnings())
         .isEmpty();
+  }
+
+  @Test
+  void thousandsOfPointsKeepAPlane() {
+    var dice = new Random(1);
+    List<Place> places =
+        IntStream.range(0, 4001)
+            .mapToObj(i -> new Place("P" + i, 40 + dice.nextDouble(), 70 + dice.nextDouble()))
+            .toList();
+    GridMap map =
+        interpolate(PointValues.of(Quantity.ELEVATION, places, Maps.latitudes(places)), 20);
+    assertThat(map.table().doubleColumn(2).asDoubleArray())
+        .containsExactly(map.table().doubleColumn("latitude").asDoubleArray(), within(1e-9));
   }
 
   @Test

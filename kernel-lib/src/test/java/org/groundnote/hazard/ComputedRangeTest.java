@@ -186,7 +186,7 @@ class ComputedRangeTest {
         .contains("withExposureYears, withTruncation", "scatter is not used");
     Path figure = folder.resolve("trellis.svg");
     Trellis.of(GroundMotionModels.sadigh1997()).withVs30(800).withDepthsKm(5).plot().save(figure);
-    assertThat(figure).content().contains("Vs30 changes nothing", "depth changes nothing");
+    assertThat(figure).content().contains("ignores Vs30 and depth");
   }
 
   @Test
