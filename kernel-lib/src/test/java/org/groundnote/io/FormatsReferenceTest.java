@@ -77,9 +77,11 @@ class FormatsReferenceTest {
             .getOrDefault(row.get("trace_id"), row.get("trace_id"));
     assertThat(trace.id()).as(name).isEqualTo(id);
     Instant start = row.get("start").isEmpty() ? Instant.EPOCH : Instant.parse(row.get("start"));
+    // ObsPy leaves out the DELAY that the SEG-2 file states.
+    double delaySeconds = name.startsWith("seg2") ? -0.010 : 0;
     assertThat(Times.secondsBetween(start, trace.start()))
         .as(name)
-        .isCloseTo(0, within(name.startsWith("sac") ? 1e-5 : 1e-6));
+        .isCloseTo(delaySeconds, within(name.startsWith("sac") ? 1e-5 : 1e-6));
     assertThat(trace.sampleRateHz())
         .as(name)
         .isCloseTo(number(row, "sample_rate_hz"), withinPercentage(1e-4));

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Saves;
 import org.groundnote.core.internal.UserFiles;
 
 /** Turns what a user typed into files: a file, every file of a folder, or a glob. */
@@ -108,6 +109,9 @@ public final class FileSearch {
   /** Whether a relative path is one of those that systems add and users do not see. */
   public static boolean isHidden(String relativePath) {
     return Stream.of(relativePath.split("[/\\\\]", -1))
-        .anyMatch(name -> name.matches("\\.[^.].*|__MACOSX|Thumbs\\.db|desktop\\.ini"));
+        .anyMatch(
+            name ->
+                name.matches("\\.[^.].*|__MACOSX|Thumbs\\.db|desktop\\.ini")
+                    || Saves.isKeptCopy(name));
   }
 }

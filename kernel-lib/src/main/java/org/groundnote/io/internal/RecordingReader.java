@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.groundnote.core.internal.Require;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.formats.PlainColumns;
 import org.groundnote.io.internal.formats.WaveformFormats;
 import org.groundnote.waveform.Recording;
@@ -36,11 +37,29 @@ public final class RecordingReader {
    */
   public static Recording readColumns(Path path, double sampleRateHz, String... channels) {
     Require.positive("sampleRateHz", sampleRateHz);
+    return columns(path, sampleRateHz, List.of(channels), TableSettings.defaults());
+  }
+
+  /** Plain columns as the user describes them, with a time column or a rate in their header. */
+  public static Recording readColumns(Path path, TableSettings settings) {
+    return columns(path, Double.NaN, List.of(), settings);
+  }
+
+  public static Recording readColumns(Path path, TableSettings settings, double sampleRateHz) {
+    return columns(path, Require.positive("sampleRateHz", sampleRateHz), List.of(), settings);
+  }
+
+  private static Recording columns(
+      Path path, double rateHz, List<String> channels, TableSettings settings) {
     return join(
         Batch.read(
             FileSearch.findAll(path),
             "waveform",
-            source -> new PlainColumns(source, sampleRateHz, List.of(channels)).traces()));
+            source ->
+                Lookalike.guarded(
+                    source,
+                    "plain columns",
+                    () -> PlainColumns.read(source, rateHz, channels, settings))));
   }
 
   private static Recording join(Batch<Trace> pieces) {

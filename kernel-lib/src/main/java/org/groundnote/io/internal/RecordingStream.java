@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.InputFile;
 import org.groundnote.core.internal.Parallel;
+import org.groundnote.core.internal.Saves;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.io.internal.formats.WaveformFormats;
@@ -77,10 +78,12 @@ public final class RecordingStream {
   }
 
   private void readInPieces(Path path) throws IOException {
+    Saves.noteInput(path);
     MessageDigest hash = UserFiles.newSha256();
     try (InputStream in = Files.newInputStream(path)) {
-      for (long left = Files.size(path); left > 0; left -= PIECE_BYTES) {
-        byte[] bytes = UserFiles.readUpTo(in, (int) Math.min(left, PIECE_BYTES));
+      long size = Files.size(path);
+      for (long at = 0; at < size; at += PIECE_BYTES) {
+        byte[] bytes = UserFiles.readUpTo(in, (int) Math.min(size - at, PIECE_BYTES));
         CompletableFuture<MessageDigest> hashed =
             Parallel.meanwhile(
                 () -> {
@@ -90,7 +93,7 @@ public final class RecordingStream {
         var piece = new Source(path.toString(), bytes);
         List<Trace> traces = List.of();
         try {
-          traces = WaveformFormats.read(piece);
+          traces = WaveformFormats.readSeedPiece(piece, at);
         } catch (GroundnoteException e) {
           piece.skipped(e);
         }

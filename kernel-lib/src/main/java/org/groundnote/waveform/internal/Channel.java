@@ -8,8 +8,10 @@ import org.groundnote.waveform.Trace;
 
 /** The traces that share an id, in time order. */
 public record Channel(List<Trace> traces) {
-  /** Rates within this share of each other count as one, since some formats store only floats. */
-  private static final double RATE_TOLERANCE = 1e-6;
+  /**
+   * Rates this close count as one, as in libmseed: a recorder may state what its clock measured.
+   */
+  private static final double RATE_TOLERANCE = 1e-4;
 
   /** The channels of some traces, in the order of their first appearance. */
   public static List<Channel> of(List<Trace> traces) {
@@ -21,7 +23,7 @@ public record Channel(List<Trace> traces) {
   }
 
   public static boolean sameRate(double aHz, double bHz) {
-    return Math.abs(aHz - bHz) <= RATE_TOLERANCE * aHz;
+    return Math.abs(aHz - bHz) < RATE_TOLERANCE * aHz;
   }
 
   public Trace first() {

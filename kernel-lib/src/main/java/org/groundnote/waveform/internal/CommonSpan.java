@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Times;
 import org.groundnote.waveform.Trace;
 
@@ -18,6 +20,9 @@ public final class CommonSpan {
 
   /** An interval in which each channel has one undisputed trace; the end is exclusive. */
   public record Shared<T>(List<T> traces, Instant from, Instant to) {}
+
+  /** Rates this close differ only because some formats store floats. */
+  private static final double ROUNDING = 1e-6;
 
   private final List<Trace> traces;
   private final int[] offsets;
@@ -40,9 +45,28 @@ public final class CommonSpan {
             Trace::start,
             trace -> trace.timeOf(trace.size()))
         .stream()
-        .map(part -> new CommonSpan(part.traces, part.from, part.to))
+        .flatMap(CommonSpan::inStep)
         .filter(span -> span.size > 0)
         .toList();
+  }
+
+  /** Channels whose rates differ slightly are matched anew before they drift a sample apart. */
+  private static Stream<CommonSpan> inStep(Shared<Trace> part) {
+    DoubleSummaryStatistics rates =
+        part.traces.stream().mapToDouble(Trace::sampleRateHz).summaryStatistics();
+    double spreadHz = rates.getMax() - rates.getMin();
+    double seconds = Times.secondsBetween(part.from, part.to);
+    int count =
+        spreadHz > ROUNDING * rates.getMax() && Channel.sameRate(rates.getMax(), rates.getMin())
+            ? (int) Math.ceil(seconds * spreadHz)
+            : 1;
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new CommonSpan(
+                    part.traces,
+                    Times.plus(part.from, seconds * i / count),
+                    i == count - 1 ? part.to : Times.plus(part.from, seconds * (i + 1) / count)));
   }
 
   /** The same by times alone, for anything that stands for traces in the order of their starts. */

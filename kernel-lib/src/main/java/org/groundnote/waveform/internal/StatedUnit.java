@@ -66,6 +66,11 @@ public record StatedUnit(Unit unit, double factor) {
     return unit != Unit.COUNTS && unit != Unit.UNKNOWN;
   }
 
+  /** The unit of numbers that must first be multiplied by a gain. */
+  public StatedUnit times(double gain) {
+    return new StatedUnit(unit, factor * gain);
+  }
+
   /** The trace, whose numbers are in this unit, in SI. */
   public Trace toSi(Trace trace) {
     DoubleBuffer stated = trace.view();

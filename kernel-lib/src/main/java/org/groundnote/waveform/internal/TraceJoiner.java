@@ -1,6 +1,7 @@
 package org.groundnote.waveform.internal;
 
 import java.nio.DoubleBuffer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ public final class TraceJoiner {
 
   private final List<Trace> joined = new ArrayList<>();
   private final List<Part> run = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private int gaps;
   private double gapSeconds;
   private int conflicts;
@@ -28,7 +30,8 @@ public final class TraceJoiner {
 
   /**
    * Pieces that follow within half a sample become one trace, and repeated samples are dropped.
-   * Pieces that overlap with different values both stay, since we cannot know which is right.
+   * Neither a leap second nor a slightly different rate splits a trace. Pieces that overlap with
+   * different values both stay, since we cannot know which is right.
    */
   public static List<Trace> join(List<Trace> pieces, Consumer<String> warn) {
     var all = new ArrayList<Trace>();
@@ -48,13 +51,19 @@ public final class TraceJoiner {
       double lateSeconds = Times.secondsBetween(last.timeOf(last.size()), piece.start());
       long overlap = -Math.round(lateSeconds * last.sampleRateHz());
       boolean alike =
-          Channel.sameRate(last.sampleRateHz(), piece.sampleRateHz())
+          Channel.sameRate(run.get(0).trace.sampleRateHz(), piece.sampleRateHz())
               && last.unit() == piece.unit();
       if (alike && overlap >= 0 && repeats(piece, overlap)) {
         repeatedSamples += Math.min(overlap, piece.size());
         if (overlap < piece.size()) {
           run.add(new Part(piece, (int) overlap));
         }
+        return;
+      }
+      Instant end = last.timeOf(last.size());
+      if (alike && Seam.isLeapSecond(end, piece.start(), last.sampleRateHz())) {
+        notes.add(Seam.leapNote(piece.id(), end));
+        run.add(new Part(piece, 0));
         return;
       }
       if (overlap > 0) {
@@ -90,6 +99,14 @@ public final class TraceJoiner {
 
   private void closeRun() {
     Trace first = run.get(0).trace;
+    double rateHz = first.sampleRateHz();
+    double drift =
+        run.stream()
+            .mapToDouble(part -> Seam.driftSeconds(part.size(), part.trace.sampleRateHz(), rateHz))
+            .sum();
+    if (Math.abs(drift) * rateHz >= 1) {
+      notes.add(Seam.driftNote(first.id(), drift, rateHz));
+    }
     joined.add(
         run.size() == 1
             ? first
@@ -105,6 +122,7 @@ public final class TraceJoiner {
   }
 
   private void report(String id, Consumer<String> warn) {
+    notes.forEach(warn);
     if (gaps > 0) {
       warn.accept(
           id + " has " + Text.count(gaps, "gap") + ", " + Text.duration(gapSeconds) + " in all.");

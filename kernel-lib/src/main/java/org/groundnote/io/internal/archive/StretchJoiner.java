@@ -18,6 +18,7 @@ import org.groundnote.core.internal.Fingerprint;
 import org.groundnote.core.internal.Times;
 import org.groundnote.core.internal.Work;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Seam;
 
 /**
  * Joins the traces of a channel's files by the rule of {@code TraceJoiner}, without holding them.
@@ -44,6 +45,7 @@ final class StretchJoiner {
 
   private final Map<Overlap, Boolean> known = new HashMap<>();
   private final Set<Overlap> assumed = new LinkedHashSet<>();
+  private final List<String> notes = new ArrayList<>();
 
   private StretchJoiner() {}
 
@@ -53,8 +55,10 @@ final class StretchJoiner {
     var joined = new LinkedHashMap<String, List<Stretch>>();
     do {
       joiner.compareAssumed(warn);
+      joiner.notes.clear();
       pieces.forEach((id, channel) -> joined.put(id, joiner.join(channel)));
     } while (!joiner.assumed.isEmpty());
+    joiner.notes.forEach(warn);
     return joined;
   }
 
@@ -64,25 +68,41 @@ final class StretchJoiner {
     Stretch first = sorted.get(0);
     Stretch last = first;
     var run = new ArrayList<>(first.slices());
+    double drift = 0;
     for (Stretch piece : sorted.subList(1, sorted.size())) {
       long overlap = -Math.round(Times.secondsBetween(last.end(), piece.start()) * last.rateHz());
       boolean alike =
-          Channel.sameRate(last.rateHz(), piece.rateHz())
+          Channel.sameRate(first.rateHz(), piece.rateHz())
               && last.head().unit() == piece.head().unit();
-      if (alike && overlap >= 0 && repeats(run, piece.slices().get(0), overlap)) {
+      boolean follows = alike && overlap >= 0 && repeats(run, piece.slices().get(0), overlap);
+      if (alike && !follows && Seam.isLeapSecond(last.end(), piece.start(), last.rateHz())) {
+        notes.add(Seam.leapNote(piece.head().id(), last.end()));
+        follows = true;
+        overlap = 0;
+      }
+      if (follows) {
         if (overlap < piece.size()) {
+          drift += Seam.driftSeconds(piece.size() - overlap, piece.rateHz(), first.rateHz());
           run.add(piece.slices().get(0).part(overlap, piece.size() - overlap));
           last = piece;
         }
       } else {
-        joined.add(new Stretch(first.head(), run));
+        joined.add(close(first, run, drift));
+        drift = 0;
         run = new ArrayList<>(piece.slices());
         first = piece;
         last = piece;
       }
     }
-    joined.add(new Stretch(first.head(), run));
+    joined.add(close(first, run, drift));
     return joined;
+  }
+
+  private Stretch close(Stretch first, List<Slice> run, double driftSeconds) {
+    if (Math.abs(driftSeconds) * first.rateHz() >= 1) {
+      notes.add(Seam.driftNote(first.head().id(), driftSeconds, first.rateHz()));
+    }
+    return new Stretch(first.head(), run);
   }
 
   /** Whether the piece, begun {@code overlap} samples before the run ends, has the run's values. */

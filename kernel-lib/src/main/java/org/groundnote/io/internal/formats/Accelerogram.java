@@ -1,11 +1,10 @@
 package org.groundnote.io.internal.formats;
 
+import static org.groundnote.io.internal.formats.Header.find;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
@@ -39,19 +38,6 @@ abstract class Accelerogram implements WaveformFormat {
     return derived.size() == all.size()
         ? all
         : all.stream().filter(trace -> !derived.contains(trace)).toList();
-  }
-
-  /** The first match in a header, whatever its case; {@code ^} is the start of a line. */
-  static Optional<MatchResult> match(String regex, String text) {
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE)
-        .matcher(text)
-        .results()
-        .findFirst();
-  }
-
-  /** The first group of {@link #match}; empty if there is none. */
-  static String find(String regex, String text) {
-    return match(regex, text).map(found -> found.group(1).strip()).orElse("");
   }
 
   static double number(String what, String regex, String text) {

@@ -1,5 +1,7 @@
 package org.groundnote.io.internal.formats;
 
+import static org.groundnote.io.internal.formats.Header.find;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

@@ -12,9 +12,9 @@ import org.groundnote.io.internal.table.Numbers;
 
 /** Steps through the lines of a Fortran format, whose numbers have a fixed width and may touch. */
 final class Cards {
+  private static final int CARD = 80;
   private static final Pattern WIDTH = Pattern.compile("(?i)\\(\\s*\\d*\\s*[IFEG](\\d{1,2})[.)]");
   private static final Pattern WORD = Pattern.compile("\\p{L}{4}|^\\s*(/&|\\|)");
-  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("\\s+|(?<=[\\d.])(?=[-+])");
 
   private final Source source;
   private final List<String> lines;
@@ -98,7 +98,10 @@ final class Cards {
 
   /** As {@link #samples}, where each has its time in front. */
   double[] pairs(long claimed, int width) {
-    return counted(claimed, numbers(Long.MAX_VALUE, width), 2);
+    double[] values = numbers(Long.MAX_VALUE, width);
+    // Some programs leave the last line out of their count.
+    boolean lastLine = values.length > 2 * claimed && values.length - 2 * claimed <= CARD / width;
+    return counted(lastLine ? values.length / 2 : claimed, values, 2);
   }
 
   /** All whole rows of some columns. A header's duration tells only whether some are missing. */
@@ -145,7 +148,7 @@ final class Cards {
   }
 
   private double[] free(String line) {
-    String[] tokens = BETWEEN_NUMBERS.split(line.strip(), -1);
+    String[] tokens = NumberText.tokens(line);
     double[] row = Arrays.stream(tokens).mapToDouble(Numbers::plain).toArray();
     for (int i = 0; i < row.length; i++) {
       if (Double.isNaN(row[i])) {

@@ -1,6 +1,8 @@
 package org.groundnote.io.internal.formats;
 
 import static org.groundnote.core.internal.Gravity.G;
+import static org.groundnote.io.internal.formats.Header.find;
+import static org.groundnote.io.internal.formats.Header.match;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -58,6 +60,7 @@ final class Cosmos extends Accelerogram {
           "It holds spectra (V3), not a time series. Read the V2 file of this record.");
       traces.add(series(source, cards));
       cards.skip("End-of-data");
+      cards.skip("/&");
     }
     return traces;
   }

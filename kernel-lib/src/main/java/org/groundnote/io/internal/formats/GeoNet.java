@@ -1,5 +1,8 @@
 package org.groundnote.io.internal.formats;
 
+import static org.groundnote.io.internal.formats.Header.find;
+import static org.groundnote.io.internal.formats.Header.match;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,10 +64,9 @@ final class GeoNet extends Accelerogram {
       for (int q = 0; q < UNITS.size(); q++) {
         long count = (long) integers[FIRST_COUNT + q];
         if (q == 0 || (count > 0 && cards.hasMore())) {
-          StatedUnit unit = StatedUnit.parse(UNITS.get(q));
+          StatedUnit unit = StatedUnit.parse(UNITS.get(q)).times(scale);
           Trace stored = Trace.of(id, start, rateHz, cards.block(count, WIDTH));
-          traces.add(
-              direction.orient(new StatedUnit(unit.unit(), scale * unit.factor()).toSi(stored)));
+          traces.add(direction.orient(unit.toSi(stored)));
         }
       }
     }

@@ -2,7 +2,9 @@ package org.groundnote.io.internal.formats;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,12 +19,18 @@ import org.groundnote.waveform.internal.StatedUnit;
 final class Header {
   private static final Pattern ENTRY =
       Pattern.compile("[#%!\\s\"]*+((?:\\([^)]{0,20}\\)|[^:=\\t]){1,80}?)\\s*[:=](.*)");
+
+  /** More entries on the same line, as in {@code NPTS= 2000, DT= .01 SEC}. */
+  private static final Pattern FURTHER =
+      Pattern.compile("[,;\\s]\\s*(\\p{L}\\w*)\\s*=\\s*([^\\s;]+(?: +\\p{L}+(?=$|[,;]))?)");
+
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
 
   /** Numbers and times, or two numbers and then anything, such as a remark. */
   private static final Pattern ROW =
-      Pattern.compile("\"?[-+]?[.,]?\\d([-+\\d.,;:\"eEdDTZ\\s]*|[-+\\d.eE]*[,;\\t][-+]?\\d.*)");
+      Pattern.compile(
+          "\"?[-+]?[.,]?\\d([-+\\d.,;:\"eEdDTZ\\s]*|[-+\\d.eE]*( ?m?s)?[,;\\t][-+]?\\d.*)");
 
   private static final int MOST_LINES = 500;
 
@@ -39,7 +47,7 @@ final class Header {
     for (int count = 0; count < MOST_LINES && at < text.length(); count++) {
       int next = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
       String line = text.substring(at, Math.min(next, at + 1000)).strip();
-      if (ROW.matcher(line).matches()) {
+      if (ROW.matcher(line).matches() || hasRemark(line)) {
         break;
       }
       Matcher entry = ENTRY.matcher(line);
@@ -49,10 +57,25 @@ final class Header {
         var found = new Entry(value, Field.unitIn(entry.group(1)));
         entries.putIfAbsent(Field.squash(entry.group(1)), found);
         entries.putIfAbsent(Field.squash(Field.nameIn(entry.group(1))), found);
+        FURTHER
+            .matcher(value)
+            .results()
+            .forEach(
+                more ->
+                    entries.putIfAbsent(Field.squash(more.group(1)), new Entry(more.group(2), "")));
       }
       at = next;
     }
     end = at;
+  }
+
+  /** Whether a line is cells of numbers with one remark or name among them. */
+  static boolean hasRemark(String line) {
+    String[] cells = line.split("[,;\\t]", -1);
+    return cells.length > 2
+        && !line.matches("[#%!].*|.*[:=].*")
+        && Stream.of(cells).filter(cell -> Numbers.looksNumeric(cell.strip())).count()
+            == cells.length - 1;
   }
 
   /** The value under the first of these names that has one; empty if none has. */
@@ -95,9 +118,22 @@ final class Header {
         : OptionalDouble.empty();
   }
 
+  /** The first match in a header, whatever its case; {@code ^} is the start of a line. */
+  static Optional<MatchResult> match(String regex, String text) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE)
+        .matcher(text)
+        .results()
+        .findFirst();
+  }
+
+  /** The first group of {@link #match}; empty if there is none. */
+  static String find(String regex, String text) {
+    return match(regex, text).map(found -> found.group(1).strip()).orElse("");
+  }
+
   /** A unit. One that we do not know is reported, and the numbers stay as they are. */
   static StatedUnit unit(Source source, String text) {
-    StatedUnit unit = StatedUnit.parse(text);
+    StatedUnit unit = ColumnName.stated(text);
     if (unit.equals(StatedUnit.UNKNOWN) && !text.isBlank() && !text.equalsIgnoreCase("unknown")) {
       source.warn(
           "its unit "

@@ -48,12 +48,17 @@ final class MiniSeed2 implements WaveformFormat {
 
   @Override
   public List<Trace> read(Source source) {
-    return SeedTraces.assemble(source, new Scan(source).records());
+    return read(source, 0);
+  }
+
+  /** Reads a piece of a file. Messages count bytes from the file's start, {@code origin} before. */
+  List<Trace> read(Source piece, long origin) {
+    return SeedTraces.assemble(piece, new Scan(piece, origin).records(), origin);
   }
 
   @Override
   public List<PackedTrace> open(Source source, boolean knownSound) {
-    return SeedTraces.open(source, new Scan(source).records(), knownSound);
+    return SeedTraces.open(source, new Scan(source, 0).records(), knownSound);
   }
 
   /** The byte order of the header that starts here, or null if none does. */
@@ -95,14 +100,16 @@ final class MiniSeed2 implements WaveformFormat {
   /** One pass over the headers of a file. */
   private static final class Scan {
     private final Source source;
+    private final long origin;
     private final byte[] bytes;
     private final ByteBuffer file;
     private final List<SeedRecord> records = new ArrayList<>();
     private int idOffset = -1;
     private String id = "";
 
-    Scan(Source source) {
+    Scan(Source source, long origin) {
       this.source = source;
+      this.origin = origin;
       bytes = source.bytes();
       file = ByteBuffer.wrap(bytes);
     }
@@ -110,17 +117,22 @@ final class MiniSeed2 implements WaveformFormat {
     List<SeedRecord> records() {
       boolean volume = bytes[6] == 'V';
       long skipped = 0;
+      int firstSkipped = 0;
       for (int at = 0; at < bytes.length; ) {
         ByteOrder order = headerOrder(bytes, at);
         int length = order == null ? 0 : readRecord(at, order);
         if (length == 0) {
           length = Math.min(ALIGNMENT, bytes.length - at);
+          firstSkipped = skipped == 0 ? at : firstSkipped;
           skipped += (volume && records.isEmpty()) || isFiller(at, length) ? 0 : length;
         }
         at += length;
       }
       if (skipped > 0) {
-        source.warn("skipped " + Text.count(skipped, "byte") + " outside any whole record.");
+        source.warn(
+            Text.format(
+                "skipped %s outside any whole record, from byte %d.",
+                Text.count(skipped, "byte"), origin + firstSkipped));
       }
       return records;
     }
@@ -175,7 +187,7 @@ final class MiniSeed2 implements WaveformFormat {
         if (at + distanceToNext(at) < bytes.length) {
           return 0;
         }
-        source.warn("its last record is cut off and was left out.");
+        source.warn(SeedRecord.cutOff(origin + at, bytes.length - at));
         return bytes.length - at;
       }
       Instant start =

@@ -31,7 +31,7 @@ final class MiniSeed3 implements WaveformFormat {
 
   @Override
   public List<Trace> read(Source source) {
-    return SeedTraces.assemble(source, records(source));
+    return SeedTraces.assemble(source, records(source), 0);
   }
 
   @Override
@@ -44,6 +44,7 @@ final class MiniSeed3 implements WaveformFormat {
     ByteBuffer file = source.buffer(ByteOrder.LITTLE_ENDIAN);
     var records = new ArrayList<SeedRecord>();
     long skipped = 0;
+    int firstSkipped = 0;
     for (int at = 0; at < bytes.length; ) {
       boolean header =
           at + FIXED_HEADER <= bytes.length
@@ -63,6 +64,7 @@ final class MiniSeed3 implements WaveformFormat {
         records.add(record(bytes, file, at, (int) length));
         at += (int) length;
       } else {
+        firstSkipped = skipped == 0 ? at : firstSkipped;
         at++;
         skipped++;
       }
@@ -71,7 +73,9 @@ final class MiniSeed3 implements WaveformFormat {
       source.warn(
           "skipped "
               + Text.count(skipped, "byte")
-              + " of records that are cut off or fail their checksum.");
+              + " of records that are cut off or fail their checksum, from byte "
+              + firstSkipped
+              + ".");
     }
     return records;
   }

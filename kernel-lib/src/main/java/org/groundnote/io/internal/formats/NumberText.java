@@ -1,6 +1,8 @@
 package org.groundnote.io.internal.formats;
 
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
@@ -9,6 +11,8 @@ import org.groundnote.io.internal.table.Numbers;
 
 /** The numbers in the body of a text format, however they are spread over lines. */
 final class NumberText {
+  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("\\s+|(?<=[\\d.])(?=[-+])");
+
   private NumberText() {}
 
   /** The text of a format that is never UTF-8, so that its code page is no news. */
@@ -57,6 +61,30 @@ final class NumberText {
     // In a file that is cut short, the last number may have lost digits.
     boolean doubtful = values.length < claimed * width && !isBlank(text.charAt(text.length() - 1));
     int count = counted(source, claimed, (values.length - (doubtful ? 1 : 0)) / width);
+    return transposed(values, width, count);
+  }
+
+  /** The same where no count is stated. A last row that is not whole is reported. */
+  static double[][] rows(Source source, String text, int from, int width) {
+    requireRows(text, from, width);
+    double[] values = scan(text, from, text.length());
+    Require.that(values.length >= width, "It ends before its first sample.");
+    if (values.length % width != 0) {
+      source.warn("its last row is cut short and was left out.");
+    }
+    return transposed(values, width, values.length / width);
+  }
+
+  /** The numbers of one line, which may touch; NaN for what is no number. */
+  static double[] line(String line) {
+    return Stream.of(tokens(line)).mapToDouble(Numbers::plain).toArray();
+  }
+
+  static String[] tokens(String line) {
+    return line.isBlank() ? new String[0] : BETWEEN_NUMBERS.split(line.strip(), -1);
+  }
+
+  private static double[][] transposed(double[] values, int width, int count) {
     double[][] columns = new double[width][count];
     for (int c = 0; c < width; c++) {
       for (int i = 0; i < count; i++) {

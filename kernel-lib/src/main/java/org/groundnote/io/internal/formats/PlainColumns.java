@@ -1,272 +1,203 @@
 package org.groundnote.io.internal.formats;
 
-import java.time.Instant;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.Times;
+import org.groundnote.io.TableSettings;
+import org.groundnote.io.internal.Archives;
 import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
-import org.groundnote.io.internal.table.Dates;
 import org.groundnote.io.internal.table.Field;
-import org.groundnote.io.internal.table.Numbers;
 import org.groundnote.io.internal.table.TypedTable;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.internal.ChannelCodes;
 import org.groundnote.waveform.internal.StatedUnit;
 
-/** Samples in plain columns, with a time column or a stated rate. Tromino's text export is one. */
+/** Samples in plain columns, with a time column or a stated rate. */
 public final class PlainColumns {
-  private static final Field CLOCK =
-      Field.named("time, datetime, timestamp, utc").unit("UTC GMT", 1);
-  private static final Field SECONDS =
-      Field.named("time, t, seconds, sec, tempo, zaman, время").unit("s sec с", 1).unit("ms", 1e-3);
-  private static final Field INDEX = Field.named("index, sample, sample number, #, no");
+  private static final Field TIME = Field.named("time").unit("UTC s ms", 1);
   private static final Field COMPONENT =
       Field.named("Z, V, UD, up, vertical, NS, EW, N, E, north, east, acceleration, velocity");
   private static final Field OTHER_TABLE =
       Field.named("frequency, freq, period, thickness, depth, station, latitude, lat")
           .unit("Hz s m km", 1);
-  private static final String[] RATE_NAMES = {
-    "sampling rate",
-    "sample rate",
-    "sampling frequency",
-    "sample frequency",
-    "sampling rate (Hz)",
-    "sample rate (Hz)",
-    "sampling frequency (Hz)",
-    "samples per second",
-    "sps",
-    "fs",
-    "rate",
-    "samp_freq",
-    "frequenza di campionamento",
-    "freq. campionamento",
-    "örnekleme frekansı",
-    "частота дискретизации"
-  };
-  private static final String[] INTERVAL_NAMES = {
-    "dt",
-    "dt (s)",
-    "delta",
-    "sample interval",
-    "sampling interval",
-    "sample interval (s)",
-    "sampling interval (s)",
-    "time step",
-    "time step (s)"
-  };
-  private static final int FEWEST_ROWS = 2;
-
-  /** Knows such a file by its rows of numbers. */
-  static final class Format implements WaveformFormat {
-    @Override
-    public String name() {
-      return "plain columns";
-    }
-
-    @Override
-    public boolean recognises(Source source) {
-      String head = source.head().replace('\r', '\n');
-      return Lookalike.kind(source).isEmpty()
-          && head.substring(new Header(head).end).lines().filter(line -> !line.isBlank()).count()
-              >= FEWEST_ROWS;
-    }
-
-    @Override
-    public List<Trace> read(Source source) {
-      return new PlainColumns(source, Double.NaN, List.of()).traces();
-    }
-  }
 
   private final Source source;
-  private final Header header;
+  private final ColumnHeader header;
   private final TypedTable table;
   private final List<String> channels;
-  private final double statedRateHz;
-  private final Set<Integer> notSamples = new HashSet<>();
-  private List<TypedTable.Row> rows;
-  private Instant start;
+  private final List<ColumnName> headings;
 
-  /** With NaN for the rate, it must be in the file. Without channels, the headings name them. */
-  public PlainColumns(Source source, double rateHz, List<String> channels) {
+  private PlainColumns(
+      Source source, ColumnHeader header, List<String> channels, TableSettings settings) {
     this.source = source;
+    this.header = header;
     this.channels = channels;
-    header = new Header(source.text());
     table =
         TypedTable.read(
-            source,
-            List.of(Field.named("time").unit("UTC s ms", 1), COMPONENT, OTHER_TABLE),
-            List.of());
-    rows = table.rows();
-    statedRateHz = Double.isNaN(rateHz) ? rateInHeader() : rateHz;
-    start =
-        Starts.parse(
-            source,
-            header
-                .text("start recording", "start time", "start", "start utc", "inizio registrazione")
-                .replaceAll("(?i)\\s+(end recording|fine registrazione).*", ""),
-            Dates.Order.UNKNOWN);
-  }
-
-  private double rateInHeader() {
-    if (header.optionalNumber(RATE_NAMES).isPresent()) {
-      return header.optionalNumber(RATE_NAMES).orElseThrow()
-          * (header.text(RATE_NAMES).matches("(?i).*khz.*") ? 1000 : 1);
-    }
-    double perSecond = header.text(INTERVAL_NAMES).matches("(?i).*\\d\\s*ms.*") ? 1000 : 1;
-    return header.optionalNumber(INTERVAL_NAMES).stream()
-        .map(interval -> Rates.fromInterval(interval / perSecond, Rates.FLOAT_TOLERANCE))
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  public List<Trace> traces() {
-    if (column(OTHER_TABLE) >= 0) {
+            withoutCutRow(source), List.of(TIME, COMPONENT, OTHER_TABLE), List.of(), settings);
+    headings =
+        IntStream.range(0, table.width()).mapToObj(table::header).map(ColumnName::of).toList();
+    for (int c : table.where(c -> OTHER_TABLE.fits(table.header(c)))) {
       throw table.error(
-          "it has a column "
-              + Text.quoted(table.header(column(OTHER_TABLE)))
-              + ", so it is no waveform. Use readCurve or readTable.");
+          Text.format(
+              "it has a column %s, so it is no waveform. Use readCurve or readTable. If it is one,"
+                  + " use %s.",
+              Text.quoted(table.header(c)), table.call(s -> table.naming(s, c, ""))));
     }
-    Sampling sampling = sampling();
-    notSamples.add(column(INDEX));
+  }
+
+  /** With NaN for the rate, it must be in the file. Without channels, the headings name them. */
+  public static List<Trace> read(
+      Source file, double rateHz, List<String> channels, TableSettings settings) {
+    Source source = file.readBy("readColumns");
+    Lookalike.kind(source)
+        .filter(kind -> !Archives.isWorkbook(source))
+        .ifPresent(
+            kind -> {
+              throw Require.error("%s looks like %s. It is not a table.", source.name(), kind);
+            });
+    boolean text = !source.head().isEmpty();
+    var header = new ColumnHeader(source, text ? source.text() : "", settings);
+    double inHeader = Double.isNaN(rateHz) ? header.rateHz() : header.rateHzIfSound();
+    if (Math.abs(inHeader / rateHz - 1) > 0.01) {
+      source.warn(
+          Text.format(
+              "its header gives %s samples a second, but it was read at %s as asked.",
+              Text.number(inHeader, 6), Text.number(rateHz, 6)));
+    }
+    double statedHz = Double.isNaN(rateHz) ? inHeader : rateHz;
+    header.warnOfScales();
+    boolean described = !settings.columns().isEmpty() || !settings.meanings().isEmpty();
+    Optional<Trace> series =
+        text && !described ? OneSeries.read(source, header, statedHz, channels) : Optional.empty();
+    return series
+        .map(List::of)
+        .orElseGet(() -> new PlainColumns(source, header, channels, settings).traces(statedHz));
+  }
+
+  private String wayThrough() {
+    return "Name every column, with \"\" for one to leave out, as in "
+        + table.call(s -> s.withColumns("time (s)", "", "Z (mm/s)"))
+        + ".";
+  }
+
+  /** A recorder that loses power stops within a row. */
+  private static Source withoutCutRow(Source source) {
+    String text = source.head().isEmpty() ? "" : source.text();
+    int last = text.lastIndexOf('\n');
+    if (last <= 0 || text.substring(last).isBlank()) {
+      return source;
+    }
+    double[] above = NumberText.line(text.substring(text.lastIndexOf('\n', last - 1) + 1, last));
+    if (NumberText.line(text.substring(last)).length >= above.length
+        || Double.isNaN(above[above.length - 1])
+        || !text.substring(last).matches("[-+\\d.,eE\\s]*")) {
+      return source;
+    }
+    source.warn("its last row is cut short and was left out.");
+    return source.member(source.name(), text.substring(0, last).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private List<Trace> traces(double rateHz) {
+    var times = new ColumnTimes(table, headings, rateHz, header::start);
+    header.checkLength(times.count(), rateHz);
     List<Integer> columns =
-        IntStream.range(0, table.width())
-            .filter(c -> !notSamples.contains(c) && holdsNumbers(c))
-            .boxed()
-            .toList();
-    List<String> names = names(columns);
+        IntStream.range(0, table.width()).filter(c -> holdsSamples(c, times)).boxed().toList();
+    if (columns.isEmpty()) {
+      throw table.error("none of its columns holds samples. " + wayThrough());
+    }
+    List<ColumnName> names = names(columns);
+    List<String> ids = names.stream().map(name -> name.id(header.station())).toList();
+    if (Set.copyOf(ids).size() < ids.size()) {
+      throw table.error(
+          "two columns have the same name. Name them with readColumns(path, rateHz, channels...).");
+    }
     var traces = new ArrayList<Trace>();
     for (int i = 0; i < columns.size(); i++) {
-      Field field = table.at(columns.get(i));
-      String unit = Field.unitIn(table.header(columns.get(i)));
-      StatedUnit stated = Header.unit(source, unit.isEmpty() ? header.text("units", "unit") : unit);
-      double[] samples =
-          rows.stream()
-              .mapToDouble(row -> row.has(field) ? row.number(field) : Double.NaN)
-              .toArray();
-      sampling.split(names.get(i), start, samples).forEach(trace -> traces.add(stated.toSi(trace)));
+      String unit = names.get(i).unit();
+      StatedUnit stated = Header.unit(source, unit.isEmpty() ? header.unit() : unit);
+      times.traces(columns.get(i), ids.get(i)).forEach(trace -> traces.add(stated.toSi(trace)));
     }
     return traces;
   }
 
-  private boolean holdsNumbers(int column) {
-    boolean any = rows.stream().anyMatch(row -> Numbers.looksNumeric(row.text(table.at(column))));
-    if (!any && !table.header(column).isEmpty()) {
+  private boolean holdsSamples(int column, ColumnTimes times) {
+    if (times.uses(column) || table.isTaken(column)) {
+      return false;
+    }
+    Field field = table.at(column);
+    boolean numbers = table.holdsNumbers(column);
+    if (numbers && !times.isNoSignal(column)) {
+      return true;
+    }
+    String name = table.header(column);
+    // Our own files give the time twice.
+    if (!name.equals("time_s")
+        && (!name.isEmpty() || table.rows().stream().anyMatch(row -> row.has(field)))) {
       source.warn(
-          "the column "
-              + Text.quoted(table.header(column))
-              + " holds no numbers and was left out.");
+          Text.format(
+              "the column %s %s and was left out.",
+              name.isEmpty() ? Integer.toString(column + 1) : Text.quoted(name),
+              numbers ? "tells the time" : "holds no numbers"));
     }
-    return any;
+    return false;
   }
 
-  private int column(Field field) {
-    return IntStream.range(0, table.width())
-        .filter(c -> field.fits(table.header(c)))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private Sampling sampling() {
-    int clock =
-        IntStream.range(0, table.width())
-            .filter(
-                c ->
-                    rows.get(0).text(table.at(c)).contains(":")
-                        && (c == 0 || CLOCK.fits(table.header(c))))
-            .findFirst()
-            .orElse(-1);
-    int seconds =
-        IntStream.range(0, table.width())
-            .filter(c -> c != clock && SECONDS.fits(table.header(c)))
-            .findFirst()
-            .orElse(-1);
-    notSamples.addAll(List.of(clock, seconds));
-    if (clock >= 0) {
-      List<Instant> times =
-          Dates.column(
-              rows, table.at(clock), Dates.Order.UNKNOWN, row -> row.text(table.at(clock)));
-      start = times.get(0);
-      return Sampling.fromTimes(
-          times.stream().mapToDouble(time -> Times.secondsBetween(times.get(0), time)).toArray(),
-          statedRateHz,
-          rows);
-    }
-    if (seconds < 0 && table.width() > 1 && table.header(0).isEmpty()) {
-      dropCountAndStep();
-      double[] first =
-          rows.stream()
-              .mapToDouble(row -> row.has(table.at(0)) ? row.number(table.at(0)) : Double.NaN)
-              .toArray();
-      boolean rising =
-          first.length > FEWEST_ROWS
-              && IntStream.range(1, first.length).allMatch(i -> first[i] > first[i - 1]);
-      boolean counting = rising && first[first.length - 1] - first[0] == first.length - 1;
-      notSamples.add(rising ? 0 : -1);
-      seconds = rising && !counting ? 0 : -1;
-    }
-    if (seconds < 0) {
-      if (Double.isNaN(statedRateHz)) {
-        throw table.error(
-            "it has columns of numbers, but no time column and no sample rate. Give the rate with"
-                + " readColumns(path, rateHz).");
-      }
-      return Sampling.even(statedRateHz);
-    }
-    table.assign(SECONDS, seconds);
-    double[] times = rows.stream().mapToDouble(row -> row.number(SECONDS)).toArray();
-    start = Times.plus(start, times[0]);
-    return Sampling.fromTimes(times, statedRateHz, rows);
-  }
-
-  /** Site-response programs put the count and the time step above the pairs of time and value. */
-  private void dropCountAndStep() {
-    if (table.width() == 2
-        && rows.get(0).text(table.at(0)).equals(Integer.toString(rows.size() - 1))
-        && rows.size() > FEWEST_ROWS + 1
-        && rows.get(1).number(table.at(0)) < rows.size() - 1) {
-      rows = rows.subList(1, rows.size());
-    }
-  }
-
-  private List<String> names(List<Integer> columns) {
-    List<String> labels =
-        channels.isEmpty()
-            ? List.of(
-                header.text("channel labels", "channels", "nomi canali").split("\\s*[;,]\\s*", -1))
-            : channels;
+  /** The caller's names, else the headings, else the header's list, else numbers. */
+  private List<ColumnName> names(List<Integer> columns) {
     if (!channels.isEmpty() && channels.size() != columns.size()) {
       throw table.error(
-          "it has "
-              + Text.count(columns.size(), "column")
-              + " of samples, but "
-              + channels.size()
-              + " channels were named.");
+          Text.format(
+              "it has %s of samples, but %d channels were named. %s",
+              Text.count(columns.size(), "column"), channels.size(), wayThrough()));
     }
-    String station = header.text("station", "station code", "site", "site id");
-    var names = new ArrayList<String>();
+    List<String> labels = header.labels();
+    var names = new ArrayList<ColumnName>();
     for (int i = 0; i < columns.size(); i++) {
-      String label =
-          labels.size() == columns.size() && !labels.get(i).isEmpty()
-              ? labels.get(i)
-              : Field.nameIn(table.header(columns.get(i))).replaceFirst("^'(?=[=+@-])", "");
-      String channel =
-          label.isEmpty() && columns.size() > 1
-              ? Integer.toString(i + 1)
-              : ChannelCodes.fromLabel(label);
-      names.add(
-          label.chars().filter(c -> c == '.').count() == 3
-              ? label
-              : Codes.id("", station, "", channel));
+      ColumnName own = headings.get(columns.get(i));
+      if (!channels.isEmpty()) {
+        own = renamed(columns.get(i), ColumnName.of(channels.get(i)));
+      } else if (labels.size() == columns.size() && !own.isOriented()) {
+        own = renamed(columns.get(i), ColumnName.of(labels.get(i)));
+      }
+      boolean numbered = own.name().isEmpty() && columns.size() > 1;
+      names.add(numbered ? new ColumnName(Integer.toString(i + 1), own.unit()) : own);
     }
-    if (Set.copyOf(names).size() < names.size()) {
-      throw table.error(
-          "two columns have the same name. Name them with readColumns(path, rateHz, channels...).");
-    }
+    // Beside north and east, U is up; beside V and W it is an oblique axis.
+    Set<String> codes = names.stream().map(ColumnName::channel).collect(Collectors.toSet());
+    names.replaceAll(
+        name ->
+            name.channel().equals("U") && codes.equals(Set.of("U", "N", "E"))
+                ? new ColumnName("Z", name.unit())
+                : name);
     return names;
+  }
+
+  /** A column under a given name. It keeps its unit unless the name has one. */
+  private ColumnName renamed(int column, ColumnName given) {
+    ColumnName own = ColumnName.of(table.header(column));
+    boolean otherDirection =
+        own.isOriented()
+            && given.isOriented()
+            && !ChannelCodes.component(own.channel())
+                .equals(ChannelCodes.component(given.channel()));
+    boolean otherUnit =
+        !own.unit().isEmpty()
+            && !given.unit().isEmpty()
+            && !StatedUnit.parse(own.unit()).equals(StatedUnit.parse(given.unit()));
+    if (otherDirection || otherUnit) {
+      source.warn(
+          Text.format(
+              "the column headed %s was read as %s, as asked.",
+              Text.quoted(table.header(column)), (given.name() + " " + given.unit()).strip()));
+    }
+    return new ColumnName(given.name(), given.unit().isEmpty() ? own.unit() : given.unit());
   }
 }

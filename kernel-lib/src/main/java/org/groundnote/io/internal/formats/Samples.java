@@ -2,6 +2,7 @@ package org.groundnote.io.internal.formats;
 
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Source;
 
 /** Compares the number of samples that a header claims with what the file holds. */
@@ -14,13 +15,14 @@ final class Samples {
     Limits.check("Samples in its header", claimed, Limits.TRACE_SAMPLES);
     Require.that(present > 0, "It ends before its first sample.");
     if (present < claimed) {
-      source.warn(
-          "it is cut short, with "
-              + present
-              + " of the "
-              + claimed
-              + " samples that its header gives.");
+      warnOfCut(source, present, claimed);
     }
     return (int) Math.min(claimed, present);
+  }
+
+  static void warnOfCut(Source source, long present, long claimed) {
+    source.warn(
+        Text.format(
+            "it is cut short, with %d of the %d samples that its header gives.", present, claimed));
   }
 }

@@ -34,8 +34,13 @@ final class Sampling {
     return new Sampling(rateHz, new TreeMap<>(Map.of(0, 0.0)));
   }
 
-  /** From each row's time, which must agree with the stated rate unless that is NaN. */
-  static Sampling fromTimes(double[] times, double statedRateHz, List<TypedTable.Row> rows) {
+  /**
+   * From each row's time, which must agree with the stated rate unless that is NaN.
+   *
+   * @param withoutTimes the call that reads the file with its times left out
+   */
+  static Sampling fromTimes(
+      double[] times, double statedRateHz, List<TypedTable.Row> rows, String withoutTimes) {
     int steps = times.length - 1;
     // With a stated rate, times that span the right duration need not be printed finely.
     if (Math.abs((times[steps] - times[0]) * statedRateHz - steps) < 0.9) {
@@ -54,8 +59,9 @@ final class Sampling {
       if (!(step > 0)) {
         throw rows.get(i)
             .error(
-                "the time does not rise. If it has too few digits, give the rate with"
-                    + " readColumns(path, rateHz).");
+                "the time does not rise. If it has too few digits, give the rate with "
+                    + withoutTimes
+                    + ".");
       }
       if (step > GAP * usual) {
         runs.put(i, times[i] - times[0]);
@@ -75,7 +81,9 @@ final class Sampling {
         throw rows.get(i)
             .error(
                 "the times are not evenly spaced, so this is no waveform. For a curve, use"
-                    + " readCurve.");
+                    + " readCurve. To take the rows as even samples, use "
+                    + withoutTimes
+                    + ".");
       }
     }
     // Times are known only as well as they keep to the grid.
@@ -87,6 +95,8 @@ final class Sampling {
                   + Text.number(rate, 6)
                   + " samples a second, but the stated rate is "
                   + Text.number(statedRateHz, 6)
+                  + ". To keep to that, use "
+                  + withoutTimes
                   + ".");
     }
     return new Sampling(Double.isNaN(statedRateHz) ? rate : statedRateHz, runs);

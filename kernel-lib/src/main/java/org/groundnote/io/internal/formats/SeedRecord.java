@@ -3,7 +3,9 @@ package org.groundnote.io.internal.formats;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
+import org.groundnote.waveform.internal.Channel;
 
 /**
  * Where one miniSEED record's samples are, and what its header says about them.
@@ -25,9 +27,16 @@ record SeedRecord(
     return Instant.ofEpochSecond(86400 * day + 3600L * hour + 60L * minute + second, nanos);
   }
 
+  /** The warning for a last record that is not whole. */
+  static String cutOff(long offset, int bytesPresent) {
+    return Text.format(
+        "its last record, at byte %d, is cut off after %s and was left out.",
+        offset, Text.count(bytesPresent, "byte"));
+  }
+
   /** Whether {@code next} carries on within half a sample, the rule of libmseed and ObsPy. */
   boolean isFollowedBy(SeedRecord next) {
     double lateSamples = Times.secondsBetween(start, next.start) * rateHz - count;
-    return Math.abs(lateSamples) <= 0.5 && Math.abs(next.rateHz / rateHz - 1) < 1e-4;
+    return Math.abs(lateSamples) <= 0.5 && Channel.sameRate(rateHz, next.rateHz);
   }
 }

@@ -21,13 +21,13 @@ final class SeedTraces {
 
   private final Source source;
   private final List<Trace> traces = new ArrayList<>();
-  private int damaged;
+  private final List<SeedRecord> damaged = new ArrayList<>();
 
   private SeedTraces(Source source) {
     this.source = source;
   }
 
-  static List<Trace> assemble(Source source, List<SeedRecord> records) {
+  static List<Trace> assemble(Source source, List<SeedRecord> records, long origin) {
     var reader = new SeedTraces(source);
     List<Run> runs = reader.runs(records).stream().map(Run::new).toList();
     // Java clears each new array, so one core decodes while another still clears.
@@ -41,7 +41,7 @@ final class SeedTraces {
     }
     Parallel.forEach("Decoding", tasks.size(), i -> tasks.get(i).run());
     runs.forEach(reader::addSoundParts);
-    reader.reportDamage();
+    reader.reportDamage(origin);
     return reader.traces;
   }
 
@@ -58,12 +58,12 @@ final class SeedTraces {
           if (i > first) {
             packed.add(pack(source.bytes(), run.get(0), run.subList(first, i)));
           }
-          reader.damaged += i < run.size() ? 1 : 0;
+          reader.damaged.addAll(run.subList(i, Math.min(i + 1, run.size())));
           first = i + 1;
         }
       }
     }
-    reader.reportDamage();
+    reader.reportDamage(0);
     return packed;
   }
 
@@ -117,9 +117,13 @@ final class SeedTraces {
     return runs;
   }
 
-  private void reportDamage() {
-    if (damaged > 0) {
-      source.warn("left out " + Text.count(damaged, "damaged record") + ".");
+  private void reportDamage(long origin) {
+    if (!damaged.isEmpty()) {
+      source.warn(
+          Text.format(
+              "left out %s; the damaged samples begin at byte %d.",
+              Text.count(damaged.size(), "damaged record"),
+              origin + damaged.stream().mapToInt(SeedRecord::dataOffset).min().orElseThrow()));
     }
   }
 
@@ -137,7 +141,7 @@ final class SeedTraces {
       } else if (record.count() > capacity
           || record.count() < 0
           || !(record.rateHz() >= 1e-7 && record.rateHz() <= 1e9)) {
-        damaged++;
+        damaged.add(record);
       } else {
         byId.computeIfAbsent(record.id(), id -> new ArrayList<>()).add(record);
       }
@@ -195,7 +199,7 @@ final class SeedTraces {
                   .slice((int) run.offsets[first], (int) run.offsets[i])
                   .withStart(run.records.get(first).start()));
         }
-        damaged += i < size ? 1 : 0;
+        damaged.addAll(run.records.subList(i, Math.min(i + 1, size)));
         first = i + 1;
       }
     }

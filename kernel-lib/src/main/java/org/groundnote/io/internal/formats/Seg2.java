@@ -7,20 +7,24 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Times;
 import org.groundnote.io.internal.Source;
-import org.groundnote.io.internal.table.Dates;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
+import org.groundnote.waveform.internal.StatedUnit;
 
-/** SEG-2 (Pullan 1990). Samples stay as stored, and each channel is named by its number. */
+/**
+ * SEG-2 (Pullan 1990). A trace starts at the trigger plus its delay, and is named by its number.
+ */
 final class Seg2 implements WaveformFormat {
+  /** A trace in counts, and what one count is in its unit, or else in millivolts; 0 if unknown. */
+  private record Stored(Trace trace, double gain, StatedUnit unit) {}
+
   private static final int FIXED_PART = 32;
   private static final int TRACE_MARK = 0x4422;
   private static final int TWENTY_BIT = 3;
@@ -44,18 +48,9 @@ final class Seg2 implements WaveformFormat {
     Map<String, String> general =
         strings(
             file, FIXED_PART + file.getChar(4), Math.min(file.limit(), file.getInt(FIXED_PART)));
-    Instant start =
-        Starts.parse(
-            source,
-            (general.getOrDefault("ACQUISITION_DATE", "")
-                    + " "
-                    + general.getOrDefault("ACQUISITION_TIME", ""))
-                .strip(),
-            Dates.Order.DAY_FIRST);
-    var traces = new ArrayList<Trace>();
-    var factors = new HashSet<String>();
-    var delays = new TreeSet<Double>();
-    long stored = 0;
+    Instant trigger = trigger(source, general);
+    var stored = new ArrayList<Stored>();
+    long bytes = 0;
     for (int i = 0; i < count; i++) {
       int at = file.getInt(FIXED_PART + 4 * i);
       if (at < 0
@@ -67,8 +62,8 @@ final class Seg2 implements WaveformFormat {
       }
       Map<String, String> own = strings(file, at + FIXED_PART, at + file.getChar(at + 2));
       double[] samples = samples(source, file, at);
-      stored += 2L * samples.length;
-      Require.that(stored <= file.limit(), "Its traces claim more samples than it can hold.");
+      bytes += 2L * samples.length;
+      Require.that(bytes <= file.limit(), "Its traces claim more samples than it can hold.");
       double interval =
           Header.firstNumber(own.getOrDefault("SAMPLE_INTERVAL", ""))
               .orElseThrow(() -> Require.error("A trace gives no SAMPLE_INTERVAL."));
@@ -76,26 +71,70 @@ final class Seg2 implements WaveformFormat {
       String id =
           Codes.id(
               "", "", "", count == 3 && !direction.isEmpty() ? direction : Integer.toString(i + 1));
-      traces.add(
-          Trace.of(id, start, Rates.fromInterval(interval, Rates.FLOAT_TOLERANCE), samples)
-              .withUnit(Unit.COUNTS));
-      factors.add(own.getOrDefault("DESCALING_FACTOR", ""));
-      Header.firstNumber(own.getOrDefault("DELAY", "")).stream()
-          .filter(delay -> delay != 0)
-          .forEach(delays::add);
+      Instant start =
+          trigger.equals(Instant.EPOCH) ? trigger : Times.plus(trigger, number(own, "DELAY", 0));
+      double gain = number(own, "DESCALING_FACTOR", 0) / Math.max(1, number(own, "STACK", 1));
+      stored.add(
+          new Stored(
+              Trace.of(id, start, Rates.fromInterval(interval, Rates.FLOAT_TOLERANCE), samples),
+              gain,
+              StatedUnit.parse(own.getOrDefault("SCALE_UNIT", ""))));
+      if (trigger.equals(Instant.EPOCH) && i == 0 && number(own, "DELAY", 0) != 0) {
+        source.warn("its DELAY of " + own.get("DELAY") + " s is not in the start time.");
+      }
     }
-    if (factors.size() > 1) {
+    return descaled(source, stored);
+  }
+
+  /** Counts stay counts where one gain serves all channels and no unit of motion is stated. */
+  private static List<Trace> descaled(Source source, List<Stored> stored) {
+    boolean alike = stored.stream().map(Stored::gain).distinct().count() <= 1;
+    boolean known = stored.stream().allMatch(channel -> channel.gain != 0);
+    boolean motion = stored.stream().allMatch(channel -> StatedUnit.isMotion(channel.unit.unit()));
+    if (!alike && !(known && motion)) {
       source.warn(
-          "its channels have different DESCALING_FACTORs, which are not applied. Their amplitudes"
-              + " cannot be compared.");
+          known
+              ? "its channels have different gains, so each was multiplied by its DESCALING_FACTOR."
+                  + " The samples are in millivolts."
+              : "only some of its channels have a DESCALING_FACTOR, so none was applied. Their"
+                  + " amplitudes cannot be compared.");
     }
-    if (!delays.isEmpty()) {
-      source.warn(
-          "its DELAY of "
-              + Text.exact(delays.first())
-              + " s from the trigger is not in the start time.");
+    return stored.stream()
+        .map(
+            channel ->
+                (!known || (alike && !motion)
+                        ? new StatedUnit(Unit.COUNTS, 1)
+                        : motion
+                            ? channel.unit.times(channel.gain)
+                            : StatedUnit.UNKNOWN.times(channel.gain))
+                    .toSi(channel.trace))
+        .toList();
+  }
+
+  /** The stated UTC if there is one, else the recorder's clock in its stated zone. */
+  private static Instant trigger(Source source, Map<String, String> general) {
+    String utc =
+        general.containsKey("ACQUISITION_DATE_UTC") && general.containsKey("ACQUISITION_TIME_UTC")
+            ? "_UTC"
+            : "";
+    String date = general.getOrDefault("ACQUISITION_DATE" + utc, "");
+    String text =
+        String.join(
+            " ",
+            date,
+            general.getOrDefault("ACQUISITION_TIME" + utc, ""),
+            utc.isEmpty() && !date.isEmpty() ? general.getOrDefault("TIME_ZONE", "") : "");
+    if (Starts.hasEitherOrder(date)) {
+      source.warn("its date " + Text.quoted(date) + " was read with the day first.");
     }
-    return traces;
+    Instant start = Starts.parse(source, text, Starts.dayFirstIfPossible(date));
+    return start.equals(Instant.EPOCH)
+        ? start
+        : Times.plus(start, 1e-6 * number(general, "ACQUISITION_TIME_MICROSECONDS" + utc, 0));
+  }
+
+  private static double number(Map<String, String> strings, String keyword, double otherwise) {
+    return Header.firstNumber(strings.getOrDefault(keyword, "")).orElse(otherwise);
   }
 
   private static double[] samples(Source source, ByteBuffer file, int at) {

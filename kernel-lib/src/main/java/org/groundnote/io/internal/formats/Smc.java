@@ -1,5 +1,8 @@
 package org.groundnote.io.internal.formats;
 
+import static org.groundnote.io.internal.formats.Header.find;
+import static org.groundnote.io.internal.formats.Header.match;
+
 import java.time.Instant;
 import java.util.List;
 import org.groundnote.core.internal.Require;

@@ -3,6 +3,7 @@ package org.groundnote.io.internal.formats;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
+import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Dates;
 
@@ -24,6 +26,7 @@ final class Starts {
 
   private static final Pattern SHORT_YEAR =
       Pattern.compile("^(\\d{1,2}([-/.])\\s*(?:\\d{1,2}|\\p{L}{3,9})\\2\\s*)(\\d\\d)(?!\\d)");
+  private static final Pattern DAY_AND_MONTH = Pattern.compile("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.]");
   private static final Pattern ZONE_NAME = Pattern.compile("(?<=\\d)\\s*\\(?([A-Za-z]{2,4})\\)?$");
 
   /** Names that mean one offset wherever they are used. */
@@ -54,6 +57,41 @@ final class Starts {
     return text.isBlank()
         ? Instant.EPOCH
         : orEpoch(source, text, () -> Dates.parse(spelledOut(text), order));
+  }
+
+  /** The order of a date in a format that should put the day first, but may follow its computer. */
+  static Dates.Order dayFirstIfPossible(String text) {
+    Matcher date = DAY_AND_MONTH.matcher(text.strip());
+    return date.lookingAt() && Integer.parseInt(date.group(2)) > 12
+        ? Dates.Order.MONTH_FIRST
+        : Dates.Order.DAY_FIRST;
+  }
+
+  static boolean hasEitherOrder(String text) {
+    Matcher date = DAY_AND_MONTH.matcher(text.strip());
+    if (!date.lookingAt()) {
+      return false;
+    }
+    int first = Integer.parseInt(date.group(1));
+    int second = Integer.parseInt(date.group(2));
+    return first != second && Math.max(first, second) <= 12;
+  }
+
+  /** Whether a time ends in its zone. */
+  static boolean statesZone(String text) {
+    return text.matches("(?i).*:\\d\\d[.,\\d]*+ *+([ap]\\.?m\\.?)?+ *+[-+(A-Z].*");
+  }
+
+  /** The true time of one that was read as UTC, but is that of a clock in this zone. */
+  static Instant inZone(Instant asUtc, ZoneId zone) {
+    return asUtc.atZone(ZoneOffset.UTC).withZoneSameLocal(zone).toInstant();
+  }
+
+  static Dates.Order order(TableSettings settings) {
+    return settings
+        .dayFirst()
+        .map(dayFirst -> dayFirst ? Dates.Order.DAY_FIRST : Dates.Order.MONTH_FIRST)
+        .orElse(Dates.Order.UNKNOWN);
   }
 
   /** From numbers in a header. A day of the year goes with month 1; a year of 0 means unknown. */

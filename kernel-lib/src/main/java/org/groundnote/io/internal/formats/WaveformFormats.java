@@ -1,6 +1,8 @@
 package org.groundnote.io.internal.formats;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Lookalike;
@@ -9,16 +11,24 @@ import org.groundnote.waveform.Trace;
 
 /** Picks the reader for a file by its content. */
 public final class WaveformFormats {
-  /** Those with a signature come first; GCF and plain columns have none. */
-  private static final List<WaveformFormat> FORMATS =
+  /** Formats with a signature whose samples are a table, which the table readers may open too. */
+  private static final List<WaveformFormat> IN_COLUMNS =
+      List.of(
+          new Saf(),
+          new MiniShark(),
+          new CityShark(),
+          new Tromino(),
+          new Esm(),
+          new Slist(),
+          new Cwb(),
+          new Afad());
+
+  /** Those with the surest signature come first; GCF has none. */
+  private static final List<WaveformFormat> NO_TABLES =
       List.of(
           new MiniSeed3(),
           new Seg2(),
-          new Saf(),
-          new MiniShark(),
           new Knet(),
-          new Esm(),
-          new Slist(),
           new Gse2(),
           new Peer(),
           new Csmip(),
@@ -26,14 +36,16 @@ public final class WaveformFormats {
           new Cosmos(),
           new Smc(),
           new Bhrc(),
-          new Cwb(),
-          new Afad(),
           new ItacaExport(),
           new MiniSeed2(),
           new Sac(),
           new SacText(),
-          new Gcf(),
-          new PlainColumns.Format());
+          new Gcf());
+
+  private static final List<WaveformFormat> FORMATS =
+      Stream.of(IN_COLUMNS, NO_TABLES, List.of(new ColumnText()))
+          .<WaveformFormat>flatMap(List::stream)
+          .toList();
 
   private WaveformFormats() {}
 
@@ -59,6 +71,20 @@ public final class WaveformFormats {
     return Lookalike.guarded(source, format.name(), () -> format.open(source, knownSound));
   }
 
+  /** Reads miniSEED 2 records that begin {@code origin} bytes into their file. */
+  public static List<Trace> readSeedPiece(Source piece, long origin) {
+    var format = new MiniSeed2();
+    return Lookalike.guarded(piece, format.name(), () -> format.read(piece, origin));
+  }
+
+  /** The name of the file's format, if {@link #read} opens it and no table reader could. */
+  public static Optional<String> nameIfNoTable(Source source) {
+    return NO_TABLES.stream()
+        .filter(format -> format.recognises(source))
+        .map(WaveformFormat::name)
+        .findFirst();
+  }
+
   private static WaveformFormat formatOf(Source source) {
     if (startsWithSeedRecord(source.bytes())) {
       return new MiniSeed2(); // the usual case, without first trying to read it as text
@@ -70,9 +96,13 @@ public final class WaveformFormats {
     }
     List<String> names =
         FORMATS.stream().map(WaveformFormat::name).sorted(String.CASE_INSENSITIVE_ORDER).toList();
+    String looks = Lookalike.describe(source);
     throw Require.error(
-        "%s %s. Groundnote reads waveforms in %s, also inside gzip or zip.",
-        source.name(), Lookalike.describe(source), Text.list(names, 99));
+        "%s %s%s. Groundnote reads waveforms in %s, also inside gzip or zip.",
+        source.name(),
+        looks,
+        looks.matches("is empty|.*(opens?|first|;.*)") ? "" : ", a format that read does not open",
+        Text.list(names, 99));
   }
 
   /** Whether the bytes open with the header of a miniSEED 2 record. */
