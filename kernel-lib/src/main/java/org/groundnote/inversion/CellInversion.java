@@ -1,5 +1,6 @@
 package org.groundnote.inversion;
 
+import org.groundnote.core.internal.SurfaceWave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,9 +52,9 @@ public final class CellInversion {
         !meanTargets.isEmpty(),
         "Give maps of one kind of velocity at three frequencies or more, each with a resolved"
             + " cell.");
-    LinearInversion overall = LinearInversion.of(meanTargets, settings);
+    LinearInversion overall = LinearInversion.fit(meanTargets, settings);
     LinearSettings fromMean = settings.withStart(overall.model());
-    int needed = Math.max(FEWEST, (points(meanTargets) + 2) / 3);
+    int needed = Math.max(FEWEST, (Parsimony.points(meanTargets) + 2) / 3);
     int count = values.get(0).length;
     var failures = new ConcurrentSkipListMap<Integer, String>();
     List<VsVolume.Cell> cells =
@@ -63,7 +64,7 @@ public final class CellInversion {
                 i -> {
                   try {
                     List<Target> own = targets(sorted, Statistics.column(values, i));
-                    return points(own) < needed
+                    return Parsimony.points(own) < needed
                         ? Optional.<VsVolume.Cell>empty()
                         : Optional.of(cell(i, own, fromMean));
                   } catch (GroundnoteException e) {
@@ -96,10 +97,12 @@ public final class CellInversion {
               "The profile misses the data by over %.0f %% in %s. See plotMisfit().",
               100 * LinearInversion.POOR_FIT, Text.count(poor, "cell")));
     }
+    long moving = cells.stream().filter(cell -> !cell.settled()).count();
+    if (moving > 0) {
+      warnings.add("The search reached its bound on steps while the profile still moved in " + Text.count(moving, "cell") + ". Try more damping.");
+    }
     if (maps.stream().allMatch(map -> map.kind() == VelocityMap.Kind.GROUP)) {
-      warnings.add(
-          "Group velocity alone can leave Vs 15 % off at a good fit. Add phase velocities if you"
-              + " can.");
+      warnings.add(FitChecks.GROUP_ALONE);
     }
     Provenance provenance =
         sorted.stream()
@@ -172,12 +175,8 @@ public final class CellInversion {
     return targets;
   }
 
-  private static int points(List<Target> targets) {
-    return targets.stream().mapToInt(target -> target.curve().size()).sum();
-  }
-
   private static VsVolume.Cell cell(int index, List<Target> targets, LinearSettings settings) {
-    LinearInversion fit = LinearInversion.of(targets, settings);
+    LinearInversion fit = LinearInversion.fit(targets, settings);
     // Wavelengths come from the profile, since a group velocity does not give them.
     double longest =
         targets.stream()
@@ -187,6 +186,6 @@ public final class CellInversion {
                         / target.curve().x()[0])
             .max()
             .orElseThrow();
-    return new VsVolume.Cell(index, targets, fit.model(), fit.misfit(), longest / 2);
+    return new VsVolume.Cell(index, targets, fit.model(), fit.misfit(), longest / 2, fit.settled);
   }
 }

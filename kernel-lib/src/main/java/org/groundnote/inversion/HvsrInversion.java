@@ -1,5 +1,6 @@
 package org.groundnote.inversion;
 
+import org.groundnote.core.internal.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,7 @@ public final class HvsrInversion {
           Target target = around(curves.curve(place.name()), f0, 2);
           List<Layer> layers = scan(target, f0, seconds -> cut(known, depthAfter(known, seconds)));
           return new HvsrProfiles.Site(
-              place, f0, target, LayeredModel.of(layers), scatter(target, layers));
+              place, f0, target, LayeredModel.of(layers), scatter(target, layers), true);
         });
   }
 
@@ -78,8 +79,7 @@ public final class HvsrInversion {
   public static HvsrProfiles forVelocity(CurveSet curves, PointValues depthsM, LayeredModel start) {
     requireSediments(start);
     String unit = depthsM.quantity().unit();
-    Require.that(
-        unit.isEmpty() || unit.equals("m"), "Give depths in m, not " + depthsM.quantity() + ".");
+    double toMetres = Units.factor(unit.isEmpty() ? "m" : unit, "m").orElseThrow(() -> Require.error("Give depths in m, not %s.", depthsM.quantity()));
     Resonances resonances =
         resonances(curves, Maps.columns("station", depthsM.places()).toTable("Sites"));
     return each(
@@ -89,7 +89,7 @@ public final class HvsrInversion {
         depthsM.provenance().and(start.provenance()),
         depthsM.warnings(),
         (place, f0) -> {
-          double depth = depthsM.at(place.name());
+          double depth = toMetres * depthsM.at(place.name());
           Require.that(depth > 0, "no positive depth");
           double meanVs = 4 * depth * f0;
           Require.that(
@@ -115,13 +115,13 @@ public final class HvsrInversion {
                           .toList());
           Target target = around(curve, f0, 4);
           LinearInversion fit =
-              LinearInversion.of(
+              LinearInversion.fit(
                   List.of(target),
                   LinearSettings.defaults()
                       .withDamping(DAMPING)
                       .withSmoothing(SMOOTHING)
                       .withStart(LayeredModel.of(placed)));
-          return new HvsrProfiles.Site(place, f0, target, fit.model(), fit.misfit());
+          return new HvsrProfiles.Site(place, f0, target, fit.model(), fit.misfit(), fit.settled);
         });
   }
 
@@ -202,6 +202,10 @@ public final class HvsrInversion {
               + Text.list(poor, 8)
               + ". See plotFit(site).");
     }
+    List<String> moving = sites.stream().filter(site -> !site.settled()).map(site -> site.place().name()).toList();
+    if (!moving.isEmpty()) {
+      warnings.add("The search reached its bound on steps while the profile still moved at " + Text.list(moving, 8) + ".");
+    }
     return new HvsrProfiles(
         places,
         sites,
@@ -222,7 +226,7 @@ public final class HvsrInversion {
     UnivariateFunction misfit = share -> scatter(target, family.apply(share / (4 * f0)));
     int best =
         Statistics.indexOfMax(DoubleStream.of(SHARES).map(share -> -misfit.value(share)).toArray());
-    Require.that(best > 0 && best < SHARES.length - 1, "the model cannot make its peak");
+    Require.that(best > 0 && best < SHARES.length - 1, "the model cannot make its peak: the best fit lies on a bound of the search");
     double share =
         new BrentOptimizer(1e-3, 1e-6)
             .optimize(

@@ -12,9 +12,11 @@ import org.groundnote.core.internal.Work;
 
 /** The genetic inversion of dispersion curves and H/V. */
 public final class Inversion {
-  static final double GOOD = 1.1;
+  private static final double GOOD = 1.1;
 
-  private static final double WORTH_A_REVERSAL = 0.85;
+  /** A model this close is as good as any, since no measured curve is known better. */
+  private static final double ALWAYS_GOOD = 0.01;
+
   private static final Citation PICOZZI =
       new Citation(
           "Picozzi, M., and Albarello, D.",
@@ -24,6 +26,11 @@ public final class Inversion {
           "Geophysical Journal International 169, 189-200");
 
   private Inversion() {}
+
+  /** The misfit up to which a model is good, given the least. */
+  static double goodLimit(double leastMisfit) {
+    return Math.max(ALWAYS_GOOD, GOOD * leastMisfit);
+  }
 
   /**
    * Minimises the misfit √(Σ wᵢ mᵢ² / Σ wᵢ). For a dispersion curve mᵢ is the RMS of predicted /
@@ -38,20 +45,19 @@ public final class Inversion {
     List<ModelSpace> spaces = spaces(targets, settings);
     int screening = spaces.size() == 1 ? settings.searches : (settings.searches + 1) / 2;
     List<Search.Found> all = searched(targets, spaces, 0, screening, settings);
-    int points = targets.stream().mapToInt(target -> target.curve().size()).sum();
+    int points = Parsimony.points(targets);
     int winner =
         all.indexOf(
                 Collections.min(
-                    all, Comparator.comparingDouble(search -> cost(search.best(), points))))
+                    all, Comparator.comparingDouble(search -> Parsimony.cost(search.best(), points))))
             / screening;
     ModelSpace chosen = spaces.get(winner);
     var kept = new ArrayList<>(all.subList(winner * screening, (winner + 1) * screening));
     kept.addAll(
         searched(targets, List.of(chosen), screening, settings.searches - screening, settings));
 
-    var warnings =
-        new ArrayList<>(
-            targets.stream().flatMap(target -> target.curve().warnings().stream()).toList());
+    var warnings = new ArrayList<>(settings.warnings());
+    warnings.addAll(Parsimony.warnings(chosen, points));
     if (chosen.reversals && spaces.stream().anyMatch(space -> !space.reversals)) {
       warnings.add(
           "Only a velocity reversal fits this well. Check that the curve is one mode;"
@@ -59,11 +65,11 @@ public final class Inversion {
     }
     Search.Trial best =
         Collections.min(kept.stream().map(Search.Found::best).toList(), Search.BY_MISFIT);
-    double limit = GOOD * best.misfit;
+    double limit = goodLimit(best.misfit);
     List<Search.Trial> starts =
         kept.stream().map(Search.Found::best).map(own -> own.misfit <= limit ? own : best).toList();
     if (kept.size() > 2
-        && kept.stream().filter(search -> search.best().misfit <= Math.max(limit, 0.005)).count()
+        && kept.stream().filter(search -> search.best().misfit <= limit).count()
             == 1) {
       warnings.add(
           "Only one of "
@@ -79,11 +85,6 @@ public final class Inversion {
             i ->
                 new Search(sent, chosen, settings.seed, i, draws[i])
                     .explore(starts.get(i), limit, settings.population * settings.generations / 4));
-    if (targets.stream().allMatch(Target::isHv)) {
-      warnings.add(
-          "H/V alone fixes only thickness over velocity: twice as thick and twice as fast fits as"
-              + " well. Add a dispersion curve, a known depth or tight bounds.");
-    }
     return InversionResult.of(
         targets,
         IntStream.range(0, kept.size())
@@ -96,7 +97,7 @@ public final class Inversion {
         warnings);
   }
 
-  /** The parameterisations that the settings leave open. H/V is too costly to try more than one. */
+  /** The parameterisations that the settings leave open and the data carry. H/V is too costly to try more than one. */
   private static List<ModelSpace> spaces(List<Target> targets, InversionSettings settings) {
     boolean costly = targets.stream().anyMatch(Target::isHv);
     Reach reach = Reach.of(targets);
@@ -104,14 +105,14 @@ public final class Inversion {
         settings.layers > 0
             ? IntStream.of(settings.layers)
             : costly
-                ? IntStream.of(Math.min(4, reach.layers()))
-                : IntStream.of(2, 3, 4, 6).filter(count -> count <= reach.layers() + 1);
+                ? IntStream.rangeClosed(1, Math.min(4, reach.layers()))
+                : Parsimony.layerCounts(reach);
     List<List<LayerBounds>> choices =
         settings.bounds.isEmpty()
             ? counts.mapToObj(count -> reach.bounds(count, settings.bedrockDepthM)).toList()
             : List.of(settings.bounds);
     Boolean asked = settings.reversals;
-    return choices.stream()
+    List<ModelSpace> all = choices.stream()
         .flatMap(
             bounds ->
                 (asked != null
@@ -121,6 +122,14 @@ public final class Inversion {
                             : costly ? Stream.of(false) : Stream.of(false, true))
                     .map(reversals -> new ModelSpace(bounds, reversals, settings.bedrockDepthM)))
         .toList();
+    int points = Parsimony.points(targets);
+    // The first is the simplest, and stays. One layer over a slower half-space guides no short wave.
+    List<ModelSpace> carried =
+        IntStream.range(0, all.size())
+            .filter(i -> i == 0 || (Parsimony.isCarried(all.get(i), points) && !(choices.size() > 1 && all.get(i).reversals && all.get(i).bounds.size() == 2)))
+            .mapToObj(all::get)
+            .toList();
+    return costly ? List.of(carried.get(carried.size() - 1)) : carried;
   }
 
   /** In each space in turn, {@code count} searches that are numbered from {@code first}. */
@@ -148,16 +157,5 @@ public final class Inversion {
                         .run(settings.population, settings.generations)));
     Collections.reverse(found);
     return found;
-  }
-
-  /**
-   * Akaike's criterion, with a thickness and a velocity for each layer. Layers that the data do not
-   * need would only fit their noise.
-   */
-  private static double cost(Search.Trial best, int points) {
-    return 2
-            * points
-            * Math.log(Math.max(1e-4, best.misfit) / (best.space.reversals ? WORTH_A_REVERSAL : 1))
-        + 4 * best.space.bounds.size();
   }
 }

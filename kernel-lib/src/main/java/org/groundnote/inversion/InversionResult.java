@@ -1,5 +1,6 @@
 package org.groundnote.inversion;
 
+import org.groundnote.core.internal.Parallel;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +20,8 @@ import org.groundnote.plot.Plottable;
 import org.groundnote.plot.Style;
 
 /**
- * Every model that an inversion tried. The good ones are those within 10 % of the least misfit. The
+ * Every model that an inversion tried. The good ones are those within 10 % of the least misfit, or
+ * below a misfit of 1 %. The
  * table lists all layers of all models, from the best on.
  */
 public final class InversionResult extends TableResult implements Plottable {
@@ -27,16 +29,15 @@ public final class InversionResult extends TableResult implements Plottable {
 
   private static final double ENGINEERING_BEDROCK = 800;
 
-  /** A value in the best model, and its 5th and 95th percentiles among the good ones. */
+  /** A value in the best model, and its 5th and 95th percentiles among the good ones. These hold neither the errors of the data nor other layerings, so they are no error bar. */
   public record Spread(double best, double low, double high) implements Serializable {
     @Override
     public String toString() {
-      return Text.number(best, 3)
-          + " ("
-          + Text.number(low, 3)
-          + " to "
-          + (Double.isFinite(high) ? Text.number(high, 3) : "unknown")
-          + ")";
+      return Text.number(best, 3) + " (good models: " + range() + "; no error bar)";
+    }
+
+    private String range() {
+      return Text.number(low, 3) + " to " + (Double.isFinite(high) ? Text.number(high, 3) : "unknown");
     }
   }
 
@@ -69,12 +70,8 @@ public final class InversionResult extends TableResult implements Plottable {
     LayeredModel best = ranked.get(0).model();
     double depth = Sensitivity.deepestM(targets, best);
     var warnings = new ArrayList<>(notes);
-    if (depth < 30) {
-      warnings.add("The data see only " + Text.number(depth, 2) + " m deep, so Vs30 is a guess.");
-    }
-    if (Reach.of(targets).thinnestM() > 10 && !targets.stream().allMatch(Target::isHv)) {
-      warnings.add("The shortest wave is over 50 m long, so Vs30 is poorly known.");
-    }
+    warnings.addAll(FitChecks.warnings(targets, best, depth));
+    warnings.addAll(BoundsCheck.warnings(ranked.get(0).space.bounds, best.layers()));
     for (Target target : targets) {
       double misfit = Statistics.rms(target.residuals(best.layers()));
       if (misfit > (target.isHv() ? 0.35 : 0.06)) {
@@ -112,10 +109,10 @@ public final class InversionResult extends TableResult implements Plottable {
     return ranked.stream().map(this::model).toList();
   }
 
-  /** The models within 10 % of the least misfit. */
+  /** The models within 10 % of the least misfit, and any that misses by less than 1 %. */
   public List<LayeredModel> goodModels() {
     return ranked.stream()
-        .takeWhile(trial -> trial.misfit <= Inversion.GOOD * misfit())
+        .takeWhile(trial -> trial.misfit <= Inversion.goodLimit(misfit()))
         .map(this::model)
         .toList();
   }
@@ -194,7 +191,11 @@ public final class InversionResult extends TableResult implements Plottable {
   protected Columns columns() {
     int size = bounds().size();
     List<Layer> layers =
-        ranked.stream().flatMap(trial -> trial.space.layers(trial.genes).stream()).toList();
+        new ArrayList<>();
+    for (Search.Trial trial : ranked) {
+      Parallel.checkInterrupt();
+      layers.addAll(trial.space.layers(trial.genes));
+    }
     List<Integer> rows = Statistics.indices(layers.size());
     return new Columns()
         .integers("rank", rows, row -> 1 + row / size)
@@ -208,17 +209,22 @@ public final class InversionResult extends TableResult implements Plottable {
   @Override
   public String toString() {
     Spread bedrock = bedrockDepthM(ENGINEERING_BEDROCK);
+    Spread vs30 = vs30();
+    boolean buried = bedrock.best <= resolvedDepthM && bedrock.high > 0;
     return Text.format(
-        "Misfit %s; %d of %d models lie within 10 %%. Vs30 = %s m/s. %s The data see to %s m.",
+        "Misfit %s with %s over a half-space. Vs30 = %s m/s. %s The data see to %s m.\n"
+            + "%d of %d models fit about as well, with Vs30 from %s m/s%s. That is no error bar: it"
+            + " leaves out the errors of the data, and other layerings.",
         Text.number(misfit(), 2),
+        Text.count(bounds().size() - 1, "layer"),
+        Text.number(vs30.best, 3),
+        buried
+            ? "Vs reaches 800 m/s at " + Text.number(bedrock.best, 3) + " m."
+            : bedrock.high == 0 ? "Rock of 800 m/s lies at the surface." : "No rock of 800 m/s is seen.",
+        Text.number(resolvedDepthM, 2),
         goodModels().size(),
         ranked.size(),
-        vs30(),
-        bedrock.best <= resolvedDepthM
-            ? bedrock.high == 0
-                ? "Rock of 800 m/s lies at the surface."
-                : "Vs reaches 800 m/s at " + bedrock + " m."
-            : "No rock of 800 m/s is seen.",
-        Text.number(resolvedDepthM, 2));
+        vs30.range(),
+        !buried ? "" : " and that rock from " + (Double.isFinite(bedrock.high) ? bedrock.range() + " m" : Text.number(bedrock.low, 3) + " m down"));
   }
 }

@@ -21,6 +21,9 @@ public final class InversionSettings implements Serializable {
   /** 0 if it follows from the data. */
   int layers;
 
+  /** Whether a later call of {@link #withLayers} took the place of bounds. */
+  private boolean boundsDropped;
+
   /** Null if the data decide. */
   @Nullable Boolean reversals;
 
@@ -45,18 +48,19 @@ public final class InversionSettings implements Serializable {
             && Stream.of(bounds).filter(one -> one.thickestM() == 0).count() == 1,
         "The bounds must end with one LayerBounds.halfSpace(...).");
     Require.between("The number of layers", bounds.length, 1, 30);
-    return copy(s -> s.bounds = List.of(bounds));
+    return copy(s -> { s.bounds = List.of(bounds); s.boundsDropped = false; });
   }
 
   /**
    * The number of layers above the half-space, with bounds from the data. By default, Akaike's
-   * criterion chooses among 2 to 6.
+   * criterion chooses among 1 to 6, with fewer unknowns than points.
    */
   public InversionSettings withLayers(int count) {
     return copy(
         s -> {
           s.layers = (int) Require.between("The number of layers", count, 1, 29);
-          s.bounds = List.of();
+          s.boundsDropped |= !bounds.isEmpty();
+ s.bounds = List.of();
         });
   }
 
@@ -93,6 +97,7 @@ public final class InversionSettings implements Serializable {
     var copy = new InversionSettings();
     copy.bounds = bounds;
     copy.layers = layers;
+ copy.boundsDropped = boundsDropped;
     copy.reversals = reversals;
     copy.bedrockDepthM = bedrockDepthM;
     copy.searches = searches;
@@ -101,6 +106,16 @@ public final class InversionSettings implements Serializable {
     copy.seed = seed;
     change.accept(copy);
     return copy;
+  }
+
+  /** The settings that others have overruled. */
+  List<String> warnings() {
+    if (boundsDropped) {
+      return List.of("Your bounds were not used: withLayers(...) came after them, and takes bounds from the data.");
+    }
+    return layers > 0 && !bounds.isEmpty() && layers != bounds.size() - 1
+        ? List.of("withLayers(" + layers + ") was not used: the bounds have " + Text.count(bounds.size() - 1, "layer") + ".")
+        : List.of();
   }
 
   Map<String, String> inWords() {

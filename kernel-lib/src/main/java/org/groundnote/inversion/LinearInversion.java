@@ -1,5 +1,6 @@
 package org.groundnote.inversion;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,20 +40,33 @@ public final class LinearInversion extends TableResult implements Plottable {
   private static final int LAYERS = 12;
   private static final int MOST_STEPS = 40;
 
+  /** The curve that says most about Vs, whatever the order in which they were given. */
+  private static final Comparator<Target> FOR_A_START =
+      Comparator.<Target>comparingInt(target -> target.wave().mode())
+          .thenComparing(Target::isGroup)
+          .thenComparing(target -> target.wave().love())
+          .thenComparingDouble(target -> target.curve().x()[0])
+          .thenComparingDouble(target -> -StatUtils.sum(target.curve().y()));
+
   private final List<Target> targets;
   private final LayeredModel model;
   private final RealMatrix resolution;
+
+  /** Whether the steps ended at a minimum, and not at their limit. */
+  final boolean settled;
 
   private LinearInversion(
       List<Target> targets,
       LayeredModel model,
       RealMatrix resolution,
+      boolean settled,
       Provenance provenance,
       List<String> warnings) {
     super("Linearised inversion", provenance, warnings);
     this.targets = List.copyOf(targets);
     this.model = model.withProvenance(provenance, List.of());
     this.resolution = resolution;
+ this.settled = settled;
   }
 
   /**
@@ -61,6 +75,29 @@ public final class LinearInversion extends TableResult implements Plottable {
    * (JᵀJ + ε² I + λ² DᵀD)⁻¹ JᵀJ (Menke 1989).
    */
   public static LinearInversion of(List<Target> targets, LinearSettings settings) {
+    LinearInversion fit = fit(targets, settings);
+    return new LinearInversion(targets, fit.model, fit.resolution, fit.settled, fit.provenance(), fit.doubts());
+  }
+
+  private List<String> doubts() {
+    // The search for the depth is slow, and long waves are sure to pass 30 m.
+    double depthM = Reach.of(targets).deepestM() > 60 ? Double.POSITIVE_INFINITY : Sensitivity.deepestM(targets, model);
+    var warnings = new ArrayList<>(FitChecks.warnings(targets, model, depthM));
+    if (misfit() > POOR_FIT) {
+      warnings.add(Text.format("The profile misses the data by %.0f %%. Try less smoothing, another start, or invert(...).", 100 * misfit()));
+    }
+    if (!settled) {
+      warnings.add("The search reached its bound of " + MOST_STEPS + " steps while the profile still moved. Try more damping, or another start.");
+    }
+    int points = Parsimony.points(targets);
+    if (resolution.getTrace() > points - 0.5) {
+      warnings.add("The profile has as many free values as the data have points, " + points + ", so a small misfit proves nothing. Use more smoothing or more points.");
+    }
+    return warnings;
+  }
+
+  /** The same without its warnings, for callers that fit many curves and give their own. */
+  static LinearInversion fit(List<Target> targets, LinearSettings settings) {
     Provenance provenance =
         Target.provenance(targets)
             .withCitations(PublishedTables.PAROLAI_2012)
@@ -83,6 +120,7 @@ public final class LinearInversion extends TableResult implements Plottable {
         m -> Math.pow(residuals.apply(m).getNorm(), 2) + m.dotProduct(penalty.operate(m));
     RealVector m = new ArrayRealVector(n);
     for (int step = 0; ; step++) {
+      Parallel.checkInterrupt();
       RealVector at = m;
       RealVector here = residuals.apply(at);
       RealMatrix slopes =
@@ -100,20 +138,13 @@ public final class LinearInversion extends TableResult implements Plottable {
               .filter(next -> cost.applyAsDouble(next) < 0.9999 * before)
               .findFirst();
       if (better.isEmpty() || step == MOST_STEPS) {
-        List<String> warnings =
-            here.getNorm() > POOR_FIT
-                ? List.of(
-                    Text.format(
-                        "The profile misses the data by %.0f %%. Try less smoothing, another start,"
-                            + " or invert(...).",
-                        100 * here.getNorm()))
-                : List.of();
         return new LinearInversion(
             targets,
             LayeredModel.of(scaled(start, at)),
             solver.solve(normal),
+            better.isEmpty(),
             provenance,
-            warnings);
+            List.of());
       }
       m = better.get();
     }
@@ -156,8 +187,8 @@ public final class LinearInversion extends TableResult implements Plottable {
     Curve curve =
         targets.stream()
             .filter(target -> !target.isHv())
+            .min(FOR_A_START)
             .map(Target::roughPhase)
-            .findFirst()
             .orElseThrow(
                 () ->
                     Require.error(

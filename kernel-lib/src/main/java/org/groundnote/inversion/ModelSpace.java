@@ -70,6 +70,13 @@ final class ModelSpace implements Serializable {
     return 3 * bounds.size();
   }
 
+  /** The velocities and thicknesses that are free. Vp moves the curves too little to count. */
+  int unknowns() {
+    int velocities = (int) IntStream.range(0, bounds.size()).filter(i -> isFree(3 * i)).count();
+    int thicknesses = (int) bounds.stream().filter(own -> own.thinnestM() < own.thickestM()).count();
+    return velocities + Math.max(0, thicknesses - (Double.isNaN(bedrockDepthM) ? 0 : 1));
+  }
+
   private static double between(double low, double high, double gene) {
     return low == high ? low : Math.min(high, low * Math.pow(high / low, gene));
   }

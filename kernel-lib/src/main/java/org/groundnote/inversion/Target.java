@@ -1,5 +1,7 @@
 package org.groundnote.inversion;
 
+import org.groundnote.core.internal.SurfaceWave;
+import org.groundnote.core.internal.Parallel;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -30,9 +32,6 @@ import org.groundnote.plot.Style;
 public final class Target implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** H/V costs far more than dispersion, and its smoothing leaves few independent values. */
-  private static final int HV_POINTS = 24;
-
   private static final int APPARENT_MODES = 4;
   private static final double HV_WEIGHT = 0.1;
 
@@ -52,17 +51,6 @@ public final class Target implements Serializable {
   private final double[] observed;
 
   private Target(Kind kind, boolean love, int mode, Curve curve, double weight) {
-    Require.that(
-        curve.size() >= 3 && curve.xQuantity().unit().equals("Hz") && curve.x()[0] > 0,
-        "A curve to invert needs three points or more, against frequencies above 0 Hz.");
-    Require.that(StatUtils.min(curve.y()) > 0, "A curve to invert must be positive.");
-    Require.that(
-        kind == Kind.HV || (StatUtils.min(curve.y()) >= 20 && StatUtils.max(curve.y()) < 2e4),
-        "Phase velocities must be in m/s, but these run from "
-            + Text.number(StatUtils.min(curve.y()))
-            + " to "
-            + Text.number(StatUtils.max(curve.y()))
-            + ". For H/V use Target.hvsr; readDispersion converts km/s and slowness.");
     this.kind = kind;
     this.love = love;
     this.mode = (int) Require.between("The mode (0 is the fundamental)", mode, 0, 50);
@@ -72,24 +60,34 @@ public final class Target implements Serializable {
     observed = curve.y();
   }
 
-  /** H/V if the curve is named so, and else the fundamental Rayleigh mode. */
+  /**
+   * H/V if the curve is named so. Else the wave, mode and kind of velocity that the curve states,
+   * and by default the phase velocity of the fundamental Rayleigh mode.
+   */
   public static Target of(Curve curve) {
-    return curve.yQuantity().name().contains("H/V") ? hvsr(curve) : rayleigh(curve, 0);
+    return curve.yQuantity().name().contains("H/V")
+        ? hvsr(curve)
+        : oneMode(curve, curve.isLoveWave(), curve.mode());
   }
 
-  /** The phase velocity of a Rayleigh mode; 0 is the fundamental. */
+  /** A Rayleigh mode; 0 is the fundamental. It is a phase velocity, unless named a group velocity. */
   public static Target rayleigh(Curve velocities, int mode) {
-    return new Target(Kind.MODE, false, mode, velocities, 1);
+    return oneMode(velocities, false, mode);
   }
 
-  /** The group velocity of the fundamental Rayleigh mode. */
+  /** The group velocity of the fundamental Rayleigh mode, whatever the curve's name. */
   static Target group(Curve velocities) {
-    return new Target(Kind.GROUP, false, 0, velocities, 1);
+    return new Target(Kind.GROUP, false, 0, TargetCurves.velocities(velocities, new SurfaceWave(false, 0, true)), 1);
   }
 
-  /** The phase velocity of a Love mode. */
+  /** A Love mode. It is a phase velocity, unless named a group velocity. */
   public static Target love(Curve velocities, int mode) {
-    return new Target(Kind.MODE, true, mode, velocities, 1);
+    return oneMode(velocities, true, mode);
+  }
+
+  private static Target oneMode(Curve velocities, boolean love, int mode) {
+    var wave = new SurfaceWave(love, mode, SurfaceWave.of(velocities).group());
+    return new Target(wave.group() ? Kind.GROUP : Kind.MODE, love, mode, TargetCurves.velocities(velocities, wave), 1);
   }
 
   /**
@@ -97,12 +95,16 @@ public final class Target implements Serializable {
    * 1992).
    */
   public static Target apparentRayleigh(Curve velocities) {
-    return new Target(Kind.APPARENT, false, 0, velocities, 1);
+    return apparent(velocities, false);
   }
 
   /** The same for Love waves. */
   public static Target apparentLove(Curve velocities) {
-    return new Target(Kind.APPARENT, true, 0, velocities, 1);
+    return apparent(velocities, true);
+  }
+
+  private static Target apparent(Curve velocities, boolean love) {
+    return new Target(Kind.APPARENT, love, 0, TargetCurves.velocities(velocities, new SurfaceWave(love, 0, false)), 1);
   }
 
   /**
@@ -110,18 +112,7 @@ public final class Target implements Serializable {
    * body waves. A longer curve is resampled to 24 points.
    */
   public static Target hvsr(Curve ratios) {
-    Curve thinned = ratios;
-    if (ratios.size() > HV_POINTS && ratios.x()[0] > 0) {
-      double[] f = Grids.logSpaced(ratios.x()[0], ratios.x()[ratios.size() - 1], HV_POINTS);
-      thinned =
-          Curve.of(
-                  ratios.xQuantity(),
-                  f,
-                  ratios.yQuantity(),
-                  DoubleStream.of(f).map(ratios::at).toArray())
-              .withProvenance(ratios.provenance(), ratios.warnings());
-    }
-    return new Target(Kind.HV, false, 0, thinned, HV_WEIGHT);
+    return new Target(Kind.HV, false, 0, TargetCurves.ratios(ratios), HV_WEIGHT);
   }
 
   /**
@@ -141,12 +132,26 @@ public final class Target implements Serializable {
    * What a model predicts at those points. Below its cut-off, a mode is given the half-space's Vs.
    */
   public Curve predicted(LayeredModel model) {
-    return Curve.of(Quantity.FREQUENCY, frequenciesHz, curve.yQuantity(), predict(model.layers()))
+    return wave().marked(Curve.of(Quantity.FREQUENCY, frequenciesHz, curve.yQuantity(), predict(model.layers())))
         .withLabel("Model");
   }
 
   boolean isHv() {
     return kind == Kind.HV;
+  }
+
+  boolean isGroup() {
+    return kind == Kind.GROUP;
+  }
+
+  SurfaceWave wave() {
+    return new SurfaceWave(love, mode, isGroup());
+  }
+
+  /** How many points lie below the cut-off of their mode in a model. */
+  long pointsWithoutMode(List<Layer> layers) {
+    double cutOff = layers.get(layers.size() - 1).vsMPerS();
+    return isHv() ? 0 : DoubleStream.of(predict(layers)).filter(velocity -> velocity == cutOff).count();
   }
 
   double[] predict(List<Layer> layers) {
@@ -156,6 +161,7 @@ public final class Target implements Serializable {
     return Statistics.tabulate(
         frequenciesHz.length,
         k -> {
+          Parallel.checkInterrupt();
           double f = frequenciesHz[k];
           if (kind == Kind.HV) {
             var field = new Wavefield(medium, f, Wavefield.ROUGH);
@@ -208,6 +214,7 @@ public final class Target implements Serializable {
     double[][] rows = new double[observed.length][n];
     for (int k = 0; k < rows.length; k++) {
       double f = frequenciesHz[k];
+      Parallel.checkInterrupt();
       double step = 1e-4 * f;
       double[] at = kind == Kind.GROUP ? new double[] {f - step, f + step} : new double[] {f};
       for (double hz : at) {
@@ -300,12 +307,7 @@ public final class Target implements Serializable {
 
   @Override
   public String toString() {
-    return (isHv()
-            ? "H/V"
-            : (love ? "Love" : "Rayleigh")
-                + (kind == Kind.MODE
-                    ? " mode " + mode
-                    : kind == Kind.GROUP ? " group velocity" : ", apparent"))
+    return (isHv() ? "H/V" : kind == Kind.APPARENT ? (love ? "Love" : "Rayleigh") + ", apparent" : wave().toString())
         + " with weight "
         + Text.number(weight);
   }

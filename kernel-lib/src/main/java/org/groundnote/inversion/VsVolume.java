@@ -1,5 +1,6 @@
 package org.groundnote.inversion;
 
+import org.groundnote.core.internal.Parallel;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class VsVolume extends TableResult implements Plottable {
   private static final int EXPORT_LEVELS = 40;
 
   /** Cells count column by column from the south-west. */
-  record Cell(int index, List<Target> targets, LayeredModel model, double misfit, double resolvedM)
+  record Cell(int index, List<Target> targets, LayeredModel model, double misfit, double resolvedM, boolean settled)
       implements Serializable {
     double vs(double depthM) {
       return depthM <= resolvedM ? model.layerAt(depthM).vsMPerS() : Double.NaN;
@@ -83,6 +84,7 @@ public final class VsVolume extends TableResult implements Plottable {
   }
 
   private double valueOf(int index, ToDoubleFunction<Cell> value) {
+    Parallel.checkInterrupt();
     Cell cell = cells.get(index);
     return cell == null ? Double.NaN : value.applyAsDouble(cell);
   }

@@ -27,7 +27,7 @@ class InversionTest {
     return LayeredModel.read(Reference.file("dispersion/" + name + ".model.csv"));
   }
 
-  private static Curve curve(String name, String wave, int mode, double noise) {
+  static Curve curve(String name, String wave, int mode, double noise) {
     var rows =
         Reference.rows("dispersion/" + name + ".curves.csv").stream()
             .filter(row -> row.get("wave").equals(wave) && Reference.number(row, "mode") == mode)
