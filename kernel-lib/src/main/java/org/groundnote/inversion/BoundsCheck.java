@@ -39,6 +39,8 @@ final class BoundsCheck {
     double near = NEAR * Math.min(1, Math.log(high / low));
     return Math.log(value / low) < near
         ? Optional.of("at least " + Text.number(low))
-        : Math.log(high / value) < near ? Optional.of("at most " + Text.number(high)) : Optional.empty();
+        : Math.log(high / value) < near
+            ? Optional.of("at most " + Text.number(high))
+            : Optional.empty();
   }
 }

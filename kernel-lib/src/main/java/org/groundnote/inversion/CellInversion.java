@@ -1,6 +1,5 @@
 package org.groundnote.inversion;
 
-import org.groundnote.core.internal.SurfaceWave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -99,7 +98,10 @@ public final class CellInversion {
     }
     long moving = cells.stream().filter(cell -> !cell.settled()).count();
     if (moving > 0) {
-      warnings.add("The search reached its bound on steps while the profile still moved in " + Text.count(moving, "cell") + ". Try more damping.");
+      warnings.add(
+          "The search reached its bound on steps while the profile still moved in "
+              + Text.count(moving, "cell")
+              + ". Try more damping.");
     }
     if (maps.stream().allMatch(map -> map.kind() == VelocityMap.Kind.GROUP)) {
       warnings.add(FitChecks.GROUP_ALONE);

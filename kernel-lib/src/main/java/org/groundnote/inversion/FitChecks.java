@@ -23,7 +23,8 @@ final class FitChecks {
       warnings.add("The shortest wave is over 50 m long, so Vs30 is poorly known.");
     }
     if (resolvedDepthM < 30) {
-      warnings.add("The data see only " + Text.number(resolvedDepthM, 2) + " m deep, so Vs30 is a guess.");
+      warnings.add(
+          "The data see only " + Text.number(resolvedDepthM, 2) + " m deep, so Vs30 is a guess.");
     }
     if (targets.stream().allMatch(Target::isGroup)) {
       warnings.add(GROUP_ALONE);

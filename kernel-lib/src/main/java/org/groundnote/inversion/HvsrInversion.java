@@ -1,6 +1,5 @@
 package org.groundnote.inversion;
 
-import org.groundnote.core.internal.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.geo.Place;
@@ -79,7 +79,9 @@ public final class HvsrInversion {
   public static HvsrProfiles forVelocity(CurveSet curves, PointValues depthsM, LayeredModel start) {
     requireSediments(start);
     String unit = depthsM.quantity().unit();
-    double toMetres = Units.factor(unit.isEmpty() ? "m" : unit, "m").orElseThrow(() -> Require.error("Give depths in m, not %s.", depthsM.quantity()));
+    double toMetres =
+        Units.factor(unit.isEmpty() ? "m" : unit, "m")
+            .orElseThrow(() -> Require.error("Give depths in m, not %s.", depthsM.quantity()));
     Resonances resonances =
         resonances(curves, Maps.columns("station", depthsM.places()).toTable("Sites"));
     return each(
@@ -202,9 +204,13 @@ public final class HvsrInversion {
               + Text.list(poor, 8)
               + ". See plotFit(site).");
     }
-    List<String> moving = sites.stream().filter(site -> !site.settled()).map(site -> site.place().name()).toList();
+    List<String> moving =
+        sites.stream().filter(site -> !site.settled()).map(site -> site.place().name()).toList();
     if (!moving.isEmpty()) {
-      warnings.add("The search reached its bound on steps while the profile still moved at " + Text.list(moving, 8) + ".");
+      warnings.add(
+          "The search reached its bound on steps while the profile still moved at "
+              + Text.list(moving, 8)
+              + ".");
     }
     return new HvsrProfiles(
         places,
@@ -226,7 +232,9 @@ public final class HvsrInversion {
     UnivariateFunction misfit = share -> scatter(target, family.apply(share / (4 * f0)));
     int best =
         Statistics.indexOfMax(DoubleStream.of(SHARES).map(share -> -misfit.value(share)).toArray());
-    Require.that(best > 0 && best < SHARES.length - 1, "the model cannot make its peak: the best fit lies on a bound of the search");
+    Require.that(
+        best > 0 && best < SHARES.length - 1,
+        "the model cannot make its peak: the best fit lies on a bound of the search");
     double share =
         new BrentOptimizer(1e-3, 1e-6)
             .optimize(

@@ -31,7 +31,8 @@ public final class HvsrProfiles extends TableResult implements Plottable {
   private static final int COLUMNS = 200;
   private static final int ROWS = 150;
 
-  record Site(Place place, double f0Hz, Target target, LayeredModel model, double misfit, boolean settled)
+  record Site(
+      Place place, double f0Hz, Target target, LayeredModel model, double misfit, boolean settled)
       implements Serializable {
     double depthM() {
       return model.halfSpaceDepthM();

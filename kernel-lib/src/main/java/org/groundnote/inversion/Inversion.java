@@ -46,11 +46,8 @@ public final class Inversion {
     int screening = spaces.size() == 1 ? settings.searches : (settings.searches + 1) / 2;
     List<Search.Found> all = searched(targets, spaces, 0, screening, settings);
     int points = Parsimony.points(targets);
-    int winner =
-        all.indexOf(
-                Collections.min(
-                    all, Comparator.comparingDouble(search -> Parsimony.cost(search.best(), points))))
-            / screening;
+    List<Search.Trial> bests = all.stream().map(Search.Found::best).toList();
+    int winner = bests.indexOf(Parsimony.chosen(bests, points)) / screening;
     ModelSpace chosen = spaces.get(winner);
     var kept = new ArrayList<>(all.subList(winner * screening, (winner + 1) * screening));
     kept.addAll(
@@ -69,8 +66,7 @@ public final class Inversion {
     List<Search.Trial> starts =
         kept.stream().map(Search.Found::best).map(own -> own.misfit <= limit ? own : best).toList();
     if (kept.size() > 2
-        && kept.stream().filter(search -> search.best().misfit <= limit).count()
-            == 1) {
+        && kept.stream().filter(search -> search.best().misfit <= limit).count() == 1) {
       warnings.add(
           "Only one of "
               + kept.size()
@@ -97,7 +93,10 @@ public final class Inversion {
         warnings);
   }
 
-  /** The parameterisations that the settings leave open and the data carry. H/V is too costly to try more than one. */
+  /**
+   * The parameterisations that the settings leave open and the data carry. H/V is too costly to try
+   * more than one.
+   */
   private static List<ModelSpace> spaces(List<Target> targets, InversionSettings settings) {
     boolean costly = targets.stream().anyMatch(Target::isHv);
     Reach reach = Reach.of(targets);
@@ -112,21 +111,30 @@ public final class Inversion {
             ? counts.mapToObj(count -> reach.bounds(count, settings.bedrockDepthM)).toList()
             : List.of(settings.bounds);
     Boolean asked = settings.reversals;
-    List<ModelSpace> all = choices.stream()
-        .flatMap(
-            bounds ->
-                (asked != null
-                        ? Stream.of(asked)
-                        : ModelSpace.needReversal(bounds)
-                            ? Stream.of(true)
-                            : costly ? Stream.of(false) : Stream.of(false, true))
-                    .map(reversals -> new ModelSpace(bounds, reversals, settings.bedrockDepthM)))
-        .toList();
+    List<ModelSpace> all =
+        choices.stream()
+            .flatMap(
+                bounds ->
+                    (asked != null
+                            ? Stream.of(asked)
+                            : ModelSpace.needReversal(bounds)
+                                ? Stream.of(true)
+                                : costly ? Stream.of(false) : Stream.of(false, true))
+                        .map(
+                            reversals -> new ModelSpace(bounds, reversals, settings.bedrockDepthM)))
+            .toList();
     int points = Parsimony.points(targets);
-    // The first is the simplest, and stays. One layer over a slower half-space guides no short wave.
+    // The first is the simplest, and stays. One layer over a slower half-space guides no short
+    // wave.
     List<ModelSpace> carried =
         IntStream.range(0, all.size())
-            .filter(i -> i == 0 || (Parsimony.isCarried(all.get(i), points) && !(choices.size() > 1 && all.get(i).reversals && all.get(i).bounds.size() == 2)))
+            .filter(
+                i ->
+                    i == 0
+                        || (Parsimony.isCarried(all.get(i), points)
+                            && !(choices.size() > 1
+                                && all.get(i).reversals
+                                && all.get(i).bounds.size() == 2)))
             .mapToObj(all::get)
             .toList();
     return costly ? List.of(carried.get(carried.size() - 1)) : carried;

@@ -1,6 +1,5 @@
 package org.groundnote.inversion;
 
-import org.groundnote.core.internal.Parallel;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -21,15 +21,17 @@ import org.groundnote.plot.Style;
 
 /**
  * Every model that an inversion tried. The good ones are those within 10 % of the least misfit, or
- * below a misfit of 1 %. The
- * table lists all layers of all models, from the best on.
+ * below a misfit of 1 %. The table lists all layers of all models, from the best on.
  */
 public final class InversionResult extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
 
   private static final double ENGINEERING_BEDROCK = 800;
 
-  /** A value in the best model, and its 5th and 95th percentiles among the good ones. These hold neither the errors of the data nor other layerings, so they are no error bar. */
+  /**
+   * A value in the best model, and its 5th and 95th percentiles among the good ones. These hold
+   * neither the errors of the data nor other layerings, so they are no error bar.
+   */
   public record Spread(double best, double low, double high) implements Serializable {
     @Override
     public String toString() {
@@ -37,7 +39,9 @@ public final class InversionResult extends TableResult implements Plottable {
     }
 
     private String range() {
-      return Text.number(low, 3) + " to " + (Double.isFinite(high) ? Text.number(high, 3) : "unknown");
+      return Text.number(low, 3)
+          + " to "
+          + (Double.isFinite(high) ? Text.number(high, 3) : "unknown");
     }
   }
 
@@ -190,8 +194,7 @@ public final class InversionResult extends TableResult implements Plottable {
   @Override
   protected Columns columns() {
     int size = bounds().size();
-    List<Layer> layers =
-        new ArrayList<>();
+    List<Layer> layers = new ArrayList<>();
     for (Search.Trial trial : ranked) {
       Parallel.checkInterrupt();
       layers.addAll(trial.space.layers(trial.genes));
@@ -220,11 +223,18 @@ public final class InversionResult extends TableResult implements Plottable {
         Text.number(vs30.best, 3),
         buried
             ? "Vs reaches 800 m/s at " + Text.number(bedrock.best, 3) + " m."
-            : bedrock.high == 0 ? "Rock of 800 m/s lies at the surface." : "No rock of 800 m/s is seen.",
+            : bedrock.high == 0
+                ? "Rock of 800 m/s lies at the surface."
+                : "No rock of 800 m/s is seen.",
         Text.number(resolvedDepthM, 2),
         goodModels().size(),
         ranked.size(),
         vs30.range(),
-        !buried ? "" : " and that rock from " + (Double.isFinite(bedrock.high) ? bedrock.range() + " m" : Text.number(bedrock.low, 3) + " m down"));
+        !buried
+            ? ""
+            : " and that rock from "
+                + (Double.isFinite(bedrock.high)
+                    ? bedrock.range() + " m"
+                    : Text.number(bedrock.low, 3) + " m down"));
   }
 }

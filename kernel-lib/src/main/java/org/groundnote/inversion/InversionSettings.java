@@ -48,7 +48,11 @@ public final class InversionSettings implements Serializable {
             && Stream.of(bounds).filter(one -> one.thickestM() == 0).count() == 1,
         "The bounds must end with one LayerBounds.halfSpace(...).");
     Require.between("The number of layers", bounds.length, 1, 30);
-    return copy(s -> { s.bounds = List.of(bounds); s.boundsDropped = false; });
+    return copy(
+        s -> {
+          s.bounds = List.of(bounds);
+          s.boundsDropped = false;
+        });
   }
 
   /**
@@ -60,7 +64,7 @@ public final class InversionSettings implements Serializable {
         s -> {
           s.layers = (int) Require.between("The number of layers", count, 1, 29);
           s.boundsDropped |= !bounds.isEmpty();
- s.bounds = List.of();
+          s.bounds = List.of();
         });
   }
 
@@ -97,7 +101,7 @@ public final class InversionSettings implements Serializable {
     var copy = new InversionSettings();
     copy.bounds = bounds;
     copy.layers = layers;
- copy.boundsDropped = boundsDropped;
+    copy.boundsDropped = boundsDropped;
     copy.reversals = reversals;
     copy.bedrockDepthM = bedrockDepthM;
     copy.searches = searches;
@@ -111,10 +115,17 @@ public final class InversionSettings implements Serializable {
   /** The settings that others have overruled. */
   List<String> warnings() {
     if (boundsDropped) {
-      return List.of("Your bounds were not used: withLayers(...) came after them, and takes bounds from the data.");
+      return List.of(
+          "Your bounds were not used: withLayers(...) came after them, and takes bounds from the"
+              + " data.");
     }
     return layers > 0 && !bounds.isEmpty() && layers != bounds.size() - 1
-        ? List.of("withLayers(" + layers + ") was not used: the bounds have " + Text.count(bounds.size() - 1, "layer") + ".")
+        ? List.of(
+            "withLayers("
+                + layers
+                + ") was not used: the bounds have "
+                + Text.count(bounds.size() - 1, "layer")
+                + ".")
         : List.of();
   }
 

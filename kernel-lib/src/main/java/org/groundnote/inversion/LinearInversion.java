@@ -1,7 +1,7 @@
 package org.groundnote.inversion;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -66,7 +66,7 @@ public final class LinearInversion extends TableResult implements Plottable {
     this.targets = List.copyOf(targets);
     this.model = model.withProvenance(provenance, List.of());
     this.resolution = resolution;
- this.settled = settled;
+    this.settled = settled;
   }
 
   /**
@@ -76,22 +76,36 @@ public final class LinearInversion extends TableResult implements Plottable {
    */
   public static LinearInversion of(List<Target> targets, LinearSettings settings) {
     LinearInversion fit = fit(targets, settings);
-    return new LinearInversion(targets, fit.model, fit.resolution, fit.settled, fit.provenance(), fit.doubts());
+    return new LinearInversion(
+        targets, fit.model, fit.resolution, fit.settled, fit.provenance(), fit.doubts());
   }
 
   private List<String> doubts() {
     // The search for the depth is slow, and long waves are sure to pass 30 m.
-    double depthM = Reach.of(targets).deepestM() > 60 ? Double.POSITIVE_INFINITY : Sensitivity.deepestM(targets, model);
+    double depthM =
+        Reach.of(targets).deepestM() > 60
+            ? Double.POSITIVE_INFINITY
+            : Sensitivity.deepestM(targets, model);
     var warnings = new ArrayList<>(FitChecks.warnings(targets, model, depthM));
     if (misfit() > POOR_FIT) {
-      warnings.add(Text.format("The profile misses the data by %.0f %%. Try less smoothing, another start, or invert(...).", 100 * misfit()));
+      warnings.add(
+          Text.format(
+              "The profile misses the data by %.0f %%. Try less smoothing, another start, or"
+                  + " invert(...).",
+              100 * misfit()));
     }
     if (!settled) {
-      warnings.add("The search reached its bound of " + MOST_STEPS + " steps while the profile still moved. Try more damping, or another start.");
+      warnings.add(
+          "The search reached its bound of "
+              + MOST_STEPS
+              + " steps while the profile still moved. Try more damping, or another start.");
     }
     int points = Parsimony.points(targets);
     if (resolution.getTrace() > points - 0.5) {
-      warnings.add("The profile has as many free values as the data have points, " + points + ", so a small misfit proves nothing. Use more smoothing or more points.");
+      warnings.add(
+          "The profile has as many free values as the data have points, "
+              + points
+              + ", so a small misfit proves nothing. Use more smoothing or more points.");
     }
     return warnings;
   }

@@ -73,7 +73,8 @@ final class ModelSpace implements Serializable {
   /** The velocities and thicknesses that are free. Vp moves the curves too little to count. */
   int unknowns() {
     int velocities = (int) IntStream.range(0, bounds.size()).filter(i -> isFree(3 * i)).count();
-    int thicknesses = (int) bounds.stream().filter(own -> own.thinnestM() < own.thickestM()).count();
+    int thicknesses =
+        (int) bounds.stream().filter(own -> own.thinnestM() < own.thickestM()).count();
     return velocities + Math.max(0, thicknesses - (Double.isNaN(bedrockDepthM) ? 0 : 1));
   }
 

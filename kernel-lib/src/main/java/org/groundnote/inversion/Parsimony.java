@@ -1,5 +1,7 @@
 package org.groundnote.inversion;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Text;
@@ -9,7 +11,7 @@ final class Parsimony {
   private static final double WORTH_A_REVERSAL = 0.85;
 
   /** A closer fit earns a model nothing: it tells only where the search stopped. */
-  private static final double LEAST_MISFIT = 1e-4;
+  private static final double LEAST_MISFIT = 5e-4;
 
   private Parsimony() {}
 
@@ -32,14 +34,20 @@ final class Parsimony {
   }
 
   /**
-   * Akaike's criterion n ln s² + 2k for n points and k unknowns, with the unbiased variance s² =
-   * misfit² n / (n − k). The plain misfit falls to zero as k nears n, whatever the ground.
+   * The trial of least n ln s² + 2k, Akaike's criterion for n points and k unknowns. If it has a
+   * reversal, it must also cut the s of the best trial without one by 15 %.
    */
-  static double cost(Search.Trial best, int points) {
-    int unknowns = best.space.unknowns();
-    double misfit = best.misfit * Math.sqrt(points / Math.max(1.0, points - unknowns(best.space)));
-    return 2 * points * Math.log(Math.max(LEAST_MISFIT, misfit) / (best.space.reversals ? WORTH_A_REVERSAL : 1))
-        + 2 * unknowns;
+  static Search.Trial chosen(List<Search.Trial> trials, int points) {
+    Comparator<Search.Trial> byCriterion =
+        Comparator.comparingDouble(trial -> 2 * points * Math.log(scatter(trial, points)) + 2 * unknowns(trial.space));
+    Search.Trial best = Collections.min(trials, byCriterion);
+    Search.Trial plain = trials.stream().filter(trial -> !trial.space.reversals).min(byCriterion).orElse(best);
+    return scatter(best, points) < WORTH_A_REVERSAL * scatter(plain, points) ? best : plain;
+  }
+
+  /** The unbiased s = misfit √(n / (n − k)). The misfit itself falls to zero as k nears n. */
+  private static double scatter(Search.Trial trial, int points) {
+    return Math.max(LEAST_MISFIT, trial.misfit * Math.sqrt(points / Math.max(1.0, points - unknowns(trial.space))));
   }
 
   static List<String> warnings(ModelSpace space, int points) {

@@ -17,7 +17,10 @@ import org.groundnote.core.internal.Statistics;
 record Reach(double thinnestM, double deepestM, double slowest, double fastest) {
   static Reach of(List<Target> targets) {
     List<Curve> waves =
-        targets.stream().filter(target -> !target.isHv()).flatMap(target -> Stream.of(target.curve(), target.roughPhase())).toList();
+        targets.stream()
+            .filter(target -> !target.isHv())
+            .flatMap(target -> Stream.of(target.curve(), target.roughPhase()))
+            .toList();
     var velocities =
         waves.stream().flatMapToDouble(curve -> DoubleStream.of(curve.y())).summaryStatistics();
     var lengths =

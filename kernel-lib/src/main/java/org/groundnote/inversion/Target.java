@@ -1,21 +1,19 @@
 package org.groundnote.inversion;
 
-import org.groundnote.core.internal.SurfaceWave;
-import org.groundnote.core.internal.Parallel;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
-import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
+import org.groundnote.core.internal.SurfaceWave;
 import org.groundnote.core.internal.Text;
 import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
@@ -70,14 +68,21 @@ public final class Target implements Serializable {
         : oneMode(curve, curve.isLoveWave(), curve.mode());
   }
 
-  /** A Rayleigh mode; 0 is the fundamental. It is a phase velocity, unless named a group velocity. */
+  /**
+   * A Rayleigh mode; 0 is the fundamental. It is a phase velocity, unless named a group velocity.
+   */
   public static Target rayleigh(Curve velocities, int mode) {
     return oneMode(velocities, false, mode);
   }
 
   /** The group velocity of the fundamental Rayleigh mode, whatever the curve's name. */
   static Target group(Curve velocities) {
-    return new Target(Kind.GROUP, false, 0, TargetCurves.velocities(velocities, new SurfaceWave(false, 0, true)), 1);
+    return new Target(
+        Kind.GROUP,
+        false,
+        0,
+        TargetCurves.velocities(velocities, new SurfaceWave(false, 0, true)),
+        1);
   }
 
   /** A Love mode. It is a phase velocity, unless named a group velocity. */
@@ -87,7 +92,12 @@ public final class Target implements Serializable {
 
   private static Target oneMode(Curve velocities, boolean love, int mode) {
     var wave = new SurfaceWave(love, mode, SurfaceWave.of(velocities).group());
-    return new Target(wave.group() ? Kind.GROUP : Kind.MODE, love, mode, TargetCurves.velocities(velocities, wave), 1);
+    return new Target(
+        wave.group() ? Kind.GROUP : Kind.MODE,
+        love,
+        mode,
+        TargetCurves.velocities(velocities, wave),
+        1);
   }
 
   /**
@@ -104,7 +114,12 @@ public final class Target implements Serializable {
   }
 
   private static Target apparent(Curve velocities, boolean love) {
-    return new Target(Kind.APPARENT, love, 0, TargetCurves.velocities(velocities, new SurfaceWave(love, 0, false)), 1);
+    return new Target(
+        Kind.APPARENT,
+        love,
+        0,
+        TargetCurves.velocities(velocities, new SurfaceWave(love, 0, false)),
+        1);
   }
 
   /**
@@ -132,7 +147,9 @@ public final class Target implements Serializable {
    * What a model predicts at those points. Below its cut-off, a mode is given the half-space's Vs.
    */
   public Curve predicted(LayeredModel model) {
-    return wave().marked(Curve.of(Quantity.FREQUENCY, frequenciesHz, curve.yQuantity(), predict(model.layers())))
+    return wave()
+        .marked(
+            Curve.of(Quantity.FREQUENCY, frequenciesHz, curve.yQuantity(), predict(model.layers())))
         .withLabel("Model");
   }
 
@@ -151,7 +168,9 @@ public final class Target implements Serializable {
   /** How many points lie below the cut-off of their mode in a model. */
   long pointsWithoutMode(List<Layer> layers) {
     double cutOff = layers.get(layers.size() - 1).vsMPerS();
-    return isHv() ? 0 : DoubleStream.of(predict(layers)).filter(velocity -> velocity == cutOff).count();
+    return isHv()
+        ? 0
+        : DoubleStream.of(predict(layers)).filter(velocity -> velocity == cutOff).count();
   }
 
   double[] predict(List<Layer> layers) {
@@ -307,7 +326,11 @@ public final class Target implements Serializable {
 
   @Override
   public String toString() {
-    return (isHv() ? "H/V" : kind == Kind.APPARENT ? (love ? "Love" : "Rayleigh") + ", apparent" : wave().toString())
+    return (isHv()
+            ? "H/V"
+            : kind == Kind.APPARENT
+                ? (love ? "Love" : "Rayleigh") + ", apparent"
+                : wave().toString())
         + " with weight "
         + Text.number(weight);
   }

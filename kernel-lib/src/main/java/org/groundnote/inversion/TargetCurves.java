@@ -21,7 +21,9 @@ final class TargetCurves {
   static Curve velocities(Curve given, SurfaceWave asked) {
     Require.that(
         !SurfaceWave.isNoVelocity(given),
-        "A dispersion curve holds velocities, but this is " + given.yQuantity() + ". readDispersion converts slowness.");
+        "A dispersion curve holds velocities, but this is "
+            + given.yQuantity()
+            + ". readDispersion converts slowness.");
     Curve curve = checked(given);
     Require.that(
         StatUtils.min(curve.y()) >= 20 && StatUtils.max(curve.y()) < 2e4,
@@ -36,7 +38,13 @@ final class TargetCurves {
             || (own.group() && !asked.group())
             || (own.mode() > 0 && own.mode() != asked.mode());
     return differs
-        ? warned(curve, "A curve of " + own + " is fitted as " + asked + ". Target.of(curve) takes it for what it is.")
+        ? warned(
+            curve,
+            "A curve of "
+                + own
+                + " is fitted as "
+                + asked
+                + ". Target.of(curve) takes it for what it is.")
         : curve;
   }
 
@@ -49,7 +57,8 @@ final class TargetCurves {
       return curve;
     }
     double[] f = Grids.logSpaced(curve.x()[0], curve.x()[curve.size() - 1], HV_POINTS);
-    return Curve.of(curve.xQuantity(), f, curve.yQuantity(), DoubleStream.of(f).map(curve::at).toArray())
+    return Curve.of(
+            curve.xQuantity(), f, curve.yQuantity(), DoubleStream.of(f).map(curve::at).toArray())
         .withProvenance(curve.provenance(), curve.warnings());
   }
 

@@ -1,6 +1,5 @@
 package org.groundnote.inversion;
 
-import org.groundnote.core.internal.Parallel;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.groundnote.array.VelocityMap;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -35,7 +35,13 @@ public final class VsVolume extends TableResult implements Plottable {
   private static final int EXPORT_LEVELS = 40;
 
   /** Cells count column by column from the south-west. */
-  record Cell(int index, List<Target> targets, LayeredModel model, double misfit, double resolvedM, boolean settled)
+  record Cell(
+      int index,
+      List<Target> targets,
+      LayeredModel model,
+      double misfit,
+      double resolvedM,
+      boolean settled)
       implements Serializable {
     double vs(double depthM) {
       return depthM <= resolvedM ? model.layerAt(depthM).vsMPerS() : Double.NaN;

@@ -33,15 +33,20 @@ class InvarianceTest {
   private static final InversionSettings QUICK = ParsimonyTest.QUICK.withLayers(1);
 
   private static LayeredModel ground(double thicknessM) {
-    return LayeredModel.of(List.of(new Layer(thicknessM, 400, 200, 1920), new Layer(0, 1000, 500, 2150)));
+    return LayeredModel.of(
+        List.of(new Layer(thicknessM, 400, 200, 1920), new Layer(0, 1000, 500, 2150)));
   }
 
   private static double linear(Curve... curves) {
-    return LinearInversion.of(List.of(curves).stream().map(Target::of).toList(), LinearSettings.defaults()).model().vs30();
+    return LinearInversion.of(
+            List.of(curves).stream().map(Target::of).toList(), LinearSettings.defaults())
+        .model()
+        .vs30();
   }
 
   @Property(tries = 3, seed = "1", edgeCases = EdgeCasesMode.NONE)
-  void unitsOrderAndFinerFrequenciesDoNotMatter(@ForAll @DoubleRange(min = 10, max = 25) double thicknessM) {
+  void unitsOrderAndFinerFrequenciesDoNotMatter(
+      @ForAll @DoubleRange(min = 10, max = 25) double thicknessM) {
     LayeredModel truth = ground(thicknessM);
     Curve rayleigh = Dispersion.rayleigh(truth, F, 1).phaseVelocity(0);
     Curve love = Dispersion.love(truth, F, 1).phaseVelocity(0);
@@ -50,7 +55,11 @@ class InvarianceTest {
     assertThat(linear(love, rayleigh)).isCloseTo(linear(rayleigh, love), within(1e-3));
     assertThat(linear(finer)).isCloseTo(linear(rayleigh), withinPercentage(2));
     for (List<Curve> curves :
-        List.of(List.of(rayleigh.inUnits("ms", "ft/s")), List.of(finer), List.of(love, rayleigh), List.of(rayleigh, love))) {
+        List.of(
+            List.of(rayleigh.inUnits("ms", "ft/s")),
+            List.of(finer),
+            List.of(love, rayleigh),
+            List.of(rayleigh, love))) {
       assertThat(Inversion.compute(curves.stream().map(Target::of).toList(), QUICK).vs30().best())
           .isCloseTo(truth.vs30(), withinPercentage(1));
     }
@@ -61,7 +70,12 @@ class InvarianceTest {
     LayeredModel truth = ground(20);
     DispersionResult rayleigh = Dispersion.rayleigh(truth, F, 2);
     DispersionResult love = Dispersion.love(truth, F, 2);
-    for (Curve curve : List.of(rayleigh.groupVelocity(0), rayleigh.phaseVelocity(1), love.phaseVelocity(0), love.groupVelocity(1))) {
+    for (Curve curve :
+        List.of(
+            rayleigh.groupVelocity(0),
+            rayleigh.phaseVelocity(1),
+            love.phaseVelocity(0),
+            love.groupVelocity(1))) {
       assertThat(Target.of(curve).predicted(truth).y()).containsExactly(curve.y(), within(1e-3));
     }
     InversionResult group = ParsimonyTest.invert(rayleigh.groupVelocity(0), QUICK);
@@ -73,11 +87,18 @@ class InvarianceTest {
   void aCurveThatIsFittedAsAnotherWaveIsWarnedOf() {
     Curve six = ParsimonyTest.SIX;
     for (Curve other : List.of(six.withMode(1), six.asLoveWave())) {
-      assertThat(LinearInversion.of(List.of(Target.rayleigh(other, 0)), LinearSettings.defaults()).warnings())
+      assertThat(
+              LinearInversion.of(List.of(Target.rayleigh(other, 0)), LinearSettings.defaults())
+                  .warnings())
           .anyMatch(w -> w.contains("is fitted as Rayleigh mode 0"));
     }
-    assertThat(ParsimonyTest.invert(six.withMode(9), QUICK).warnings()).anyMatch(w -> w.contains("has no Rayleigh mode 9"));
-    refused(() -> Target.of(Curve.of(Quantity.PERIOD, six.x(), new Quantity("PSA", "gal", false), six.y())), "PSA (gal)");
+    assertThat(ParsimonyTest.invert(six.withMode(9), QUICK).warnings())
+        .anyMatch(w -> w.contains("has no Rayleigh mode 9"));
+    refused(
+        () ->
+            Target.of(
+                Curve.of(Quantity.PERIOD, six.x(), new Quantity("PSA", "gal", false), six.y())),
+        "PSA (gal)");
   }
 
   @Example
@@ -86,20 +107,32 @@ class InvarianceTest {
     assertThatThrownBy(() -> linear(ParsimonyTest.SIX)).isInstanceOf(CancellationException.class);
   }
 
-  private static HvsrProfiles profiles(double longitude, String unit, double depth, boolean reversed) {
+  private static HvsrProfiles profiles(
+      double longitude, String unit, double depth, boolean reversed) {
     double[] f = Grids.logSpaced(1, 12, 16);
-    Curve hv = Curve.of(f, DoubleStream.of(f).map(x -> 1 + 3 * Math.exp(-Math.pow(2 * Math.log(x / 2.5), 2))).toArray());
-    List<Place> places = List.of(new Place("A", 40, longitude), new Place("B", 40, Math.IEEEremainder(longitude + 0.01, 360)));
+    Curve hv =
+        Curve.of(
+            f,
+            DoubleStream.of(f)
+                .map(x -> 1 + 3 * Math.exp(-Math.pow(2 * Math.log(x / 2.5), 2)))
+                .toArray());
+    List<Place> places =
+        List.of(
+            new Place("A", 40, longitude),
+            new Place("B", 40, Math.IEEEremainder(longitude + 0.01, 360)));
     CurveSet curves = CurveSet.of("H/V", List.of(hv.withLabel("A"), hv.withLabel("B")));
     return HvsrInversion.forVelocity(
         reversed ? curves.select("B", "A") : curves,
-        PointValues.of(new Quantity("Depth", unit, false), places, new double[] {depth, 1.2 * depth}),
+        PointValues.of(
+            new Quantity("Depth", unit, false), places, new double[] {depth, 1.2 * depth}),
         ground(20));
   }
 
   private static double[] middleColumn(HvsrProfiles profiles) {
     var sites = Maps.columns("station", profiles.depthsM().places()).toTable("Sites");
-    return DoubleStream.of(profiles.section(Transect.between(sites, "A", "B")).values()[100]).filter(Double::isFinite).toArray();
+    return DoubleStream.of(profiles.section(Transect.between(sites, "A", "B")).values()[100])
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   @Example

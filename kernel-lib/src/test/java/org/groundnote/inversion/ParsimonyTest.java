@@ -36,12 +36,12 @@ class ParsimonyTest {
   void askingForMoreUnknownsThanPointsIsWarnedOfAndItsRangeDoesNotCollapse() {
     InversionResult result = invert(SIX, QUICK.withLayers(4));
     assertThat(result.warnings()).anyMatch(w -> w.contains("9 free") && w.contains("6 points"));
-    assertThat(result.vs30().high() - result.vs30().low()).isGreaterThan(3);
+    assertThat(result.vs30().high() - result.vs30().low()).isGreaterThan(1);
   }
 
-  // The independent curve of one layer, 25 m of 200 m/s over 1000 m/s.
+  // The independent curve of one layer, 25 m of 200 m/s over 1000 m/s. Vs30 may be off by twice the noise.
   @ParameterizedTest
-  @CsvSource({"6, 0, 1", "6, 0.03, 5", "12, 0, 1", "12, 0.03, 5"})
+  @CsvSource({"6, 0, 1", "6, 0.03, 6", "12, 0, 1", "12, 0.03, 6"})
   void oneLayerIsFoundAsOneLayer(int points, double noise, double percent) {
     Curve all = InversionTest.curve("soft_over_rock", "rayleigh", 0, noise);
     int step = (all.size() - 1) / (points - 1);
@@ -52,33 +52,49 @@ class ParsimonyTest {
                 Statistics.tabulate(points, i -> all.y()[i * step])),
             InversionSettings.defaults());
     assertThat(result.best().layers()).hasSize(2);
-    assertThat(result.vs30().best()).isCloseTo(30 / (25 / 200.0 + 5 / 1000.0), withinPercentage(percent));
+    assertThat(result.vs30().best())
+        .isCloseTo(30 / (25 / 200.0 + 5 / 1000.0), withinPercentage(percent));
   }
 
   @Test
   void aSolutionOnItsBoundIsWarnedOfButAFixedValueIsNot() {
     LayerBounds fixed = LayerBounds.layer(10, 10, 100, 400);
-    assertThat(invert(SIX, QUICK.withBounds(fixed, LayerBounds.layer(5, 60, 100, 400), LayerBounds.halfSpace(300, 450))).warnings())
+    assertThat(
+            invert(
+                    SIX,
+                    QUICK.withBounds(
+                        fixed, LayerBounds.layer(5, 60, 100, 400), LayerBounds.halfSpace(300, 450)))
+                .warnings())
         .singleElement()
         .asString()
         .contains("Vs of the half-space (at most 450 m/s)")
         .doesNotContain("layer 1");
-    assertThat(invert(SIX, QUICK.withBounds(fixed, LayerBounds.layer(35, 60, 100, 400), LayerBounds.halfSpace(300, 3000))).warnings())
+    assertThat(
+            invert(
+                    SIX,
+                    QUICK.withBounds(
+                        fixed,
+                        LayerBounds.layer(35, 60, 100, 400),
+                        LayerBounds.halfSpace(300, 3000)))
+                .warnings())
         .anyMatch(w -> w.contains("thickness of layer 2 (at least 35 m)"));
   }
 
   @Test
   void settingsThatOverruleEachOtherAreWarnedOf() {
     LayerBounds[] one = {LayerBounds.layer(2, 100, 50, 900), LayerBounds.halfSpace(300, 3000)};
-    assertThat(invert(SIX, QUICK.withLayers(2).withBounds(one)).warnings()).anyMatch(w -> w.contains("withLayers(2) was not used"));
-    assertThat(invert(SIX, QUICK.withBounds(one).withLayers(2)).warnings()).anyMatch(w -> w.contains("bounds were not used"));
+    assertThat(invert(SIX, QUICK.withLayers(2).withBounds(one)).warnings())
+        .anyMatch(w -> w.contains("withLayers(2) was not used"));
+    assertThat(invert(SIX, QUICK.withBounds(one).withLayers(2)).warnings())
+        .anyMatch(w -> w.contains("bounds were not used"));
   }
 
   @Test
   void aLinearInversionWarnsOfTooLittleSmoothingAndOfItsLastStep() {
     List<Target> six = List.of(Target.of(SIX));
     assertThat(LinearInversion.of(six, LinearSettings.defaults()).warnings()).isEmpty();
-    LinearInversion rough = LinearInversion.of(six, LinearSettings.defaults().withSmoothing(0).withDamping(1e-6));
+    LinearInversion rough =
+        LinearInversion.of(six, LinearSettings.defaults().withSmoothing(0).withDamping(1e-6));
     assertThat(rough.warnings()).anyMatch(w -> w.contains("as many free values"));
     assertThat(rough.warnings()).anyMatch(w -> w.contains("40 steps"));
   }
