@@ -29,7 +29,8 @@ final class CurveMerger {
   /** A value of ln velocity, and how far its bounds lie below and above it. */
   private record Value(double ln, double below, double above) {}
 
-  private record Point(double hz, Value value, double difference, boolean disagrees) {}
+  /** The difference is the greatest between curves, NaN for one; outside, their bounds do not meet. */
+  private record Point(double hz, Value value, double difference, boolean outside) {}
 
   private final List<Curve> curves;
   private final List<BoundsKind> kinds;
@@ -66,7 +67,7 @@ final class CurveMerger {
         points.add(at(f));
       }
     }
-    List<Point> apart = points.stream().filter(Point::disagrees).toList();
+    List<Point> apart = disagreeing(points);
     SurfaceWave wave = waves().get(0);
     Curve merged =
         wave.marked(
@@ -89,6 +90,13 @@ final class CurveMerger {
             points.stream().mapToDouble(p -> Math.exp(p.value.ln - p.value.below)).toArray(),
             points.stream().mapToDouble(p -> Math.exp(p.value.ln + p.value.above)).toArray(),
             kinds.isEmpty() ? BoundsKind.RANGE : kind);
+  }
+
+  /** Single points scatter more than methods differ, so the lesser limit applies to the median. */
+  private static List<Point> disagreeing(List<Point> points) {
+    double[] differences = points.stream().mapToDouble(Point::difference).filter(Double::isFinite).toArray();
+    boolean lasting = differences.length > 0 && Statistics.median(differences) > USUAL_DIFFERENCE;
+    return points.stream().filter(p -> p.difference > ANOTHER_MODE || (lasting && p.outside)).toList();
   }
 
   /** Bounds of unlike kinds are brought to one deviation, where their kind says how. */
@@ -115,7 +123,7 @@ final class CurveMerger {
                         : new Value(Math.log(c.at(f)), usualWidth, usualWidth))
             .toList();
     if (here.size() == 1) {
-      return new Point(f, here.get(0), 0, false);
+      return new Point(f, here.get(0), Double.NaN, false);
     }
     double[] ln = here.stream().mapToDouble(Value::ln).toArray();
     double[] weights = here.stream().mapToDouble(value -> weight(value.above)).toArray();
@@ -132,12 +140,11 @@ final class CurveMerger {
               difference / 2);
       above = Math.hypot(1 / Math.sqrt(StatUtils.sum(weights)), difference / 2);
     }
-    boolean disagrees = difference > (outside ? USUAL_DIFFERENCE : ANOTHER_MODE);
-    if (outside || disagrees) {
+    if (outside || difference > ANOTHER_MODE) {
       below = Math.max(below, mean - StatUtils.min(ln));
       above = Math.max(above, StatUtils.max(ln) - mean);
     }
-    return new Point(f, new Value(mean, below, above), difference, disagrees);
+    return new Point(f, new Value(mean, below, above), difference, outside);
   }
 
   private static double weight(double width) {

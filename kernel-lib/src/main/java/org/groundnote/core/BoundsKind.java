@@ -1,5 +1,6 @@
 package org.groundnote.core;
 
+import org.groundnote.core.internal.Columns;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,7 +84,7 @@ public final class BoundsKind implements Serializable {
 
   /** The kind that a saved table or {@link #toString} names; empty for any other text. */
   public static Optional<BoundsKind> parse(String text) {
-    String typed = ascii(text.strip().toLowerCase(Locale.ROOT));
+    String typed = Columns.inPlainLetters(text.strip().toLowerCase(Locale.ROOT));
     Matcher interval = INTERVAL.matcher(typed);
     if (interval.matches() && Double.parseDouble(interval.group(1)) >= 1) {
       double percent = Double.parseDouble(interval.group(1));
@@ -108,13 +109,8 @@ public final class BoundsKind implements Serializable {
     return sigmas;
   }
 
-  /** The name in plain letters, which a spreadsheet opens in any encoding. */
   String inTable() {
-    return ascii(name);
-  }
-
-  private static String ascii(String name) {
-    return name.replace("±", "").replace("σ", " sigma");
+    return Columns.inPlainLetters(name);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.groundnote.plot;
 
+import java.util.function.UnaryOperator;
+import org.groundnote.core.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -214,7 +216,7 @@ public final class CurveSet extends TableResult implements Plottable {
   @Override
   protected Columns columns() {
     List<Curve> all = curves();
-    return new Columns()
+    Columns columns = new Columns()
         .text(
             "station",
             all.stream().flatMap(c -> Collections.nCopies(c.size(), c.label()).stream()).toList(),
@@ -225,6 +227,23 @@ public final class CurveSet extends TableResult implements Plottable {
         .numbers(
             all.get(0).yQuantity(),
             all.stream().flatMapToDouble(c -> DoubleStream.of(c.y())).toArray());
+    if (all.stream().noneMatch(Curve::hasBounds)) {
+      return columns;
+    }
+    String unit = first().yQuantity().unit();
+    return columns
+        .numbers(new Quantity("Lower", unit, false), bounds(Curve::lower))
+        .numbers(new Quantity("Upper", unit, false), bounds(Curve::upper))
+        .text(
+            "bounds",
+            all.stream().flatMap(c -> Collections.nCopies(c.size(), c).stream()).toList(),
+            c -> c.hasBounds() ? Columns.inPlainLetters(c.boundsKind().toString()) : "");
+  }
+
+  private double[] bounds(UnaryOperator<Curve> side) {
+    return curves().stream()
+        .flatMapToDouble(c -> c.hasBounds() ? DoubleStream.of(side.apply(c).y()) : DoubleStream.of(c.y()).map(y -> Double.NaN))
+        .toArray();
   }
 
   @Override

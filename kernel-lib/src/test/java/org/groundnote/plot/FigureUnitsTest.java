@@ -112,6 +112,7 @@ class FigureUnitsTest {
         CurveSet.of("S", List.of(inG))
             .and(CurveSet.of("T", List.of(spectrum("gal", 980.665).withLabel("B"))));
     assertThat(set.table().doubleColumn("psa_g").get(4)).isCloseTo(0.43, within(1e-12));
+    assertThat(set.table().doubleColumn("upper_g").get(4)).isCloseTo(1.3 * 0.43, within(1e-12));
     assertThat(set.warnings()).isEmpty();
     CurveSet inGal = CurveSet.of("T", List.of(spectrum("gal", 980.665).withLabel("A")));
     assertThat(pixels(set.plotWith(inGal)))

@@ -48,6 +48,11 @@ public final class Columns {
     return name.strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "_");
   }
 
+  /** A kind of bounds in letters that a spreadsheet opens in any encoding. */
+  public static String inPlainLetters(String bounds) {
+    return bounds.replace("±", "").replace("σ", " sigma");
+  }
+
   public int rows() {
     return rows;
   }
