@@ -29,7 +29,9 @@ final class CurveMerger {
   /** A value of ln velocity, and how far its bounds lie below and above it. */
   private record Value(double ln, double below, double above) {}
 
-  /** The difference is the greatest between curves, NaN for one; outside, their bounds do not meet. */
+  /**
+   * The difference is the greatest between curves, NaN for one; outside, their bounds do not meet.
+   */
   private record Point(double hz, Value value, double difference, boolean outside) {}
 
   private final List<Curve> curves;
@@ -94,9 +96,12 @@ final class CurveMerger {
 
   /** Single points scatter more than methods differ, so the lesser limit applies to the median. */
   private static List<Point> disagreeing(List<Point> points) {
-    double[] differences = points.stream().mapToDouble(Point::difference).filter(Double::isFinite).toArray();
+    double[] differences =
+        points.stream().mapToDouble(Point::difference).filter(Double::isFinite).toArray();
     boolean lasting = differences.length > 0 && Statistics.median(differences) > USUAL_DIFFERENCE;
-    return points.stream().filter(p -> p.difference > ANOTHER_MODE || (lasting && p.outside)).toList();
+    return points.stream()
+        .filter(p -> p.difference > ANOTHER_MODE || (lasting && p.outside))
+        .toList();
   }
 
   /** Bounds of unlike kinds are brought to one deviation, where their kind says how. */

@@ -1,6 +1,5 @@
 package org.groundnote.core;
 
-import org.groundnote.core.internal.Columns;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.jspecify.annotations.Nullable;

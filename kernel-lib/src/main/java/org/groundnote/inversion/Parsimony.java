@@ -39,15 +39,19 @@ final class Parsimony {
    */
   static Search.Trial chosen(List<Search.Trial> trials, int points) {
     Comparator<Search.Trial> byCriterion =
-        Comparator.comparingDouble(trial -> 2 * points * Math.log(scatter(trial, points)) + 2 * unknowns(trial.space));
+        Comparator.comparingDouble(
+            trial -> 2 * points * Math.log(scatter(trial, points)) + 2 * unknowns(trial.space));
     Search.Trial best = Collections.min(trials, byCriterion);
-    Search.Trial plain = trials.stream().filter(trial -> !trial.space.reversals).min(byCriterion).orElse(best);
+    Search.Trial plain =
+        trials.stream().filter(trial -> !trial.space.reversals).min(byCriterion).orElse(best);
     return scatter(best, points) < WORTH_A_REVERSAL * scatter(plain, points) ? best : plain;
   }
 
   /** The unbiased s = misfit √(n / (n − k)). The misfit itself falls to zero as k nears n. */
   private static double scatter(Search.Trial trial, int points) {
-    return Math.max(LEAST_MISFIT, trial.misfit * Math.sqrt(points / Math.max(1.0, points - unknowns(trial.space))));
+    return Math.max(
+        LEAST_MISFIT,
+        trial.misfit * Math.sqrt(points / Math.max(1.0, points - unknowns(trial.space))));
   }
 
   static List<String> warnings(ModelSpace space, int points) {

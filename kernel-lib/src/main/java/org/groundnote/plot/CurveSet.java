@@ -1,17 +1,17 @@
 package org.groundnote.plot;
 
-import java.util.function.UnaryOperator;
-import org.groundnote.core.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.groundnote.core.BoundsKind;
 import org.groundnote.core.Curve;
 import org.groundnote.core.DataKind;
 import org.groundnote.core.Provenance;
+import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Conversion;
 import org.groundnote.core.internal.Curves;
@@ -216,17 +216,20 @@ public final class CurveSet extends TableResult implements Plottable {
   @Override
   protected Columns columns() {
     List<Curve> all = curves();
-    Columns columns = new Columns()
-        .text(
-            "station",
-            all.stream().flatMap(c -> Collections.nCopies(c.size(), c.label()).stream()).toList(),
-            site -> site)
-        .numbers(
-            all.get(0).xQuantity(),
-            all.stream().flatMapToDouble(c -> DoubleStream.of(c.x())).toArray())
-        .numbers(
-            all.get(0).yQuantity(),
-            all.stream().flatMapToDouble(c -> DoubleStream.of(c.y())).toArray());
+    Columns columns =
+        new Columns()
+            .text(
+                "station",
+                all.stream()
+                    .flatMap(c -> Collections.nCopies(c.size(), c.label()).stream())
+                    .toList(),
+                site -> site)
+            .numbers(
+                all.get(0).xQuantity(),
+                all.stream().flatMapToDouble(c -> DoubleStream.of(c.x())).toArray())
+            .numbers(
+                all.get(0).yQuantity(),
+                all.stream().flatMapToDouble(c -> DoubleStream.of(c.y())).toArray());
     if (all.stream().noneMatch(Curve::hasBounds)) {
       return columns;
     }
@@ -242,7 +245,11 @@ public final class CurveSet extends TableResult implements Plottable {
 
   private double[] bounds(UnaryOperator<Curve> side) {
     return curves().stream()
-        .flatMapToDouble(c -> c.hasBounds() ? DoubleStream.of(side.apply(c).y()) : DoubleStream.of(c.y()).map(y -> Double.NaN))
+        .flatMapToDouble(
+            c ->
+                c.hasBounds()
+                    ? DoubleStream.of(side.apply(c).y())
+                    : DoubleStream.of(c.y()).map(y -> Double.NaN))
         .toArray();
   }
 

@@ -39,7 +39,8 @@ class ParsimonyTest {
     assertThat(result.vs30().high() - result.vs30().low()).isGreaterThan(1);
   }
 
-  // The independent curve of one layer, 25 m of 200 m/s over 1000 m/s. Vs30 may be off by twice the noise.
+  // The independent curve of one layer, 25 m of 200 m/s over 1000 m/s. Vs30 may be off by twice the
+  // noise.
   @ParameterizedTest
   @CsvSource({"6, 0, 1", "6, 0.03, 6", "12, 0, 1", "12, 0.03, 6"})
   void oneLayerIsFoundAsOneLayer(int points, double noise, double percent) {
