@@ -1,5 +1,7 @@
 package org.groundnote.inversion;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -54,13 +56,20 @@ public final class HvsrSections {
             .flatMapToDouble(curve -> DoubleStream.of(curve.x()))
             .filter(f -> f > 0)
             .summaryStatistics();
+    var warnings = new ArrayList<>(on.warnings());
     double[] levels;
     double[] frequencies;
     if (law == null) {
       levels = Grids.logSpaced(band.getMin(), band.getMax(), LEVELS);
       frequencies = levels;
     } else {
-      double deepest = law.thicknessM(band.getMin());
+      // The ends of the band and the steps of the search are no answers to warn of.
+      DoubleUnaryOperator depthAt = f -> law.curve(f).y()[0];
+      double[] f0 = on.places().stream().mapToDouble(place -> resonances.values().at(place.name())).filter(Double::isFinite).sorted().distinct().toArray();
+      if (f0.length > 0) {
+        warnings.addAll(law.curve(f0).warnings());
+      }
+      double deepest = depthAt.applyAsDouble(band.getMin());
       double peak =
           marks.stream()
               .mapToDouble(CrossSection.Mark::level)
@@ -72,12 +81,12 @@ public final class HvsrSections {
           DoubleStream.of(levels)
               .map(
                   depth ->
-                      depth < law.thicknessM(band.getMax())
+                      depth < depthAt.applyAsDouble(band.getMax())
                           ? Double.POSITIVE_INFINITY
                           : new BrentSolver(1e-9)
                               .solve(
                                   200,
-                                  f -> law.thicknessM(f) - depth,
+                                  f -> depthAt.applyAsDouble(f) - depth,
                                   band.getMin(),
                                   band.getMax()))
               .toArray();
@@ -92,6 +101,6 @@ public final class HvsrSections {
         marks,
         "Lowest clear peak",
         peaks.provenance().withStep(line.toString()),
-        on.warnings());
+        warnings);
   }
 }
