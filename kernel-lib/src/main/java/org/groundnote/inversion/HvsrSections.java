@@ -1,9 +1,9 @@
 package org.groundnote.inversion;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.groundnote.core.Curve;
@@ -65,7 +65,13 @@ public final class HvsrSections {
     } else {
       // The ends of the band and the steps of the search are no answers to warn of.
       DoubleUnaryOperator depthAt = f -> law.curve(f).y()[0];
-      double[] f0 = on.places().stream().mapToDouble(place -> resonances.values().at(place.name())).filter(Double::isFinite).sorted().distinct().toArray();
+      double[] f0 =
+          on.places().stream()
+              .mapToDouble(place -> resonances.values().at(place.name()))
+              .filter(Double::isFinite)
+              .sorted()
+              .distinct()
+              .toArray();
       if (f0.length > 0) {
         warnings.addAll(law.curve(f0).warnings());
       }

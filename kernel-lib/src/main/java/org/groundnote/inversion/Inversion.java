@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.groundnote.core.Citation;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Work;
+import org.groundnote.earth.Layer;
 
 /** The genetic inversion of dispersion curves and H/V. */
 public final class Inversion {
@@ -54,13 +55,13 @@ public final class Inversion {
 
     var warnings = new ArrayList<>(settings.warnings());
     warnings.addAll(Parsimony.warnings(chosen, points));
-    if (chosen.reversals && spaces.stream().anyMatch(space -> !space.reversals)) {
+    Search.Trial best =
+        Collections.min(kept.stream().map(Search.Found::best).toList(), Search.BY_MISFIT);
+    if (hasReversal(best) && spaces.stream().anyMatch(space -> !space.reversals)) {
       warnings.add(
           "Only a velocity reversal fits this well. Check that the curve is one mode;"
               + " withReversals(false) forbids it.");
     }
-    Search.Trial best =
-        Collections.min(kept.stream().map(Search.Found::best).toList(), Search.BY_MISFIT);
     double limit = goodLimit(best.misfit);
     List<Search.Trial> starts =
         kept.stream().map(Search.Found::best).map(own -> own.misfit <= limit ? own : best).toList();
@@ -137,6 +138,12 @@ public final class Inversion {
             .mapToObj(all::get)
             .toList();
     return costly ? List.of(carried.get(carried.size() - 1)) : carried;
+  }
+
+  private static boolean hasReversal(Search.Trial trial) {
+    List<Layer> layers = trial.space.layers(trial.genes);
+    return IntStream.range(1, layers.size())
+        .anyMatch(i -> layers.get(i).vsMPerS() < layers.get(i - 1).vsMPerS());
   }
 
   /** In each space in turn, {@code count} searches that are numbered from {@code first}. */

@@ -17,7 +17,10 @@ import org.groundnote.plot.Style;
 final class InversionFigures {
   static final Style BEST = Style.labelled("Best").withColor(Palette.VERMILION).withWidth(2.2);
   static final Style GOOD =
-      Style.labelled("Fit about as well (no error bar)").withColor(Palette.BLUE).withWidth(1).withOpacity(0.3);
+      Style.labelled("Fit about as well (no error bar)")
+          .withColor(Palette.BLUE)
+          .withWidth(1)
+          .withOpacity(0.3);
   static final Style TRIED =
       Style.labelled("Tried").withColor(Palette.GREY).withWidth(0.6).withOpacity(0.15);
 

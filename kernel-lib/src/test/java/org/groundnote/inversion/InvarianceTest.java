@@ -9,6 +9,7 @@ import static org.groundnote.testing.Checks.refused;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -38,8 +39,7 @@ class InvarianceTest {
   }
 
   private static double linear(Curve... curves) {
-    return LinearInversion.of(
-            List.of(curves).stream().map(Target::of).toList(), LinearSettings.defaults())
+    return LinearInversion.of(Stream.of(curves).map(Target::of).toList(), LinearSettings.defaults())
         .model()
         .vs30();
   }
@@ -54,15 +54,18 @@ class InvarianceTest {
     assertThat(linear(rayleigh.inUnits("s", "km/s"))).isCloseTo(linear(rayleigh), within(1e-3));
     assertThat(linear(love, rayleigh)).isCloseTo(linear(rayleigh, love), within(1e-3));
     assertThat(linear(finer)).isCloseTo(linear(rayleigh), withinPercentage(2));
-    for (List<Curve> curves :
-        List.of(
-            List.of(rayleigh.inUnits("ms", "ft/s")),
-            List.of(finer),
-            List.of(love, rayleigh),
-            List.of(rayleigh, love))) {
-      assertThat(Inversion.compute(curves.stream().map(Target::of).toList(), QUICK).vs30().best())
-          .isCloseTo(truth.vs30(), withinPercentage(1));
-    }
+    double vs30 = genetic(rayleigh);
+    assertThat(genetic(rayleigh.inUnits("ms", "ft/s"))).isCloseTo(vs30, within(1e-3));
+    // A Rayleigh curve alone trades Vs against Vp, which moves its root by 4 %. Love waves end
+    // that.
+    assertThat(genetic(finer)).isCloseTo(vs30, withinPercentage(4));
+    assertThat(genetic(love, rayleigh))
+        .isCloseTo(genetic(rayleigh, love), within(1e-3))
+        .isCloseTo(truth.vs30(), withinPercentage(1));
+  }
+
+  private static double genetic(Curve... curves) {
+    return Inversion.compute(Stream.of(curves).map(Target::of).toList(), QUICK).vs30().best();
   }
 
   @Example

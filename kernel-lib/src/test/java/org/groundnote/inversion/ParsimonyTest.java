@@ -1,14 +1,14 @@
 package org.groundnote.inversion;
 
-import org.groundnote.core.internal.Grids;
-import java.util.stream.IntStream;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.groundnote.core.Curve;
+import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.earth.Layer;
 import org.junit.jupiter.api.Test;
@@ -101,14 +101,20 @@ class ParsimonyTest {
     LinearInversion rough = LinearInversion.of(six, loose);
     assertThat(rough.warnings()).anyMatch(w -> w.contains("as many free values"));
     // Without damping, the steps chase the noise of some of these curves to their last.
-    assertThat(IntStream.range(0, 12).mapToObj(ParsimonyTest::noisy)
-       .map(curve -> LinearInversion.of(List.of(Target.of(curve)), loose).warnings().toString())
-       .anyMatch(warnings -> warnings.contains("40 steps"))).isTrue();
+    assertThat(
+            IntStream.range(0, 12)
+                .mapToObj(ParsimonyTest::noisy)
+                .map(
+                    curve ->
+                        LinearInversion.of(List.of(Target.of(curve)), loose).warnings().toString())
+                .anyMatch(warnings -> warnings.contains("40 steps")))
+        .isTrue();
   }
 
   private static Curve noisy(int seed) {
     var dice = new Random(seed);
     double[] f = Grids.logSpaced(3, 20, 10);
-    return Curve.of(f, Statistics.tabulate(f.length, i -> SIX.at(f[i]) * (1 + 0.03 * dice.nextGaussian())));
+    return Curve.of(
+        f, Statistics.tabulate(f.length, i -> SIX.at(f[i]) * (1 + 0.03 * dice.nextGaussian())));
   }
 }
