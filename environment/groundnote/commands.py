@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
-from groundnote import build, course, java, kernelspec, places, samples
+from groundnote import build, code_page, course, java, kernelspec, places, samples
 from groundnote.processes import SetupError, environment, hand_over, run, say
 
 
@@ -55,6 +55,7 @@ def open_lab(folder: Path | None, port: int, browser: bool, spark: bool) -> int:
         f"--LabApp.default_url=/lab/tree/{course.FIRST_NOTEBOOK}",
         f"--MappingKernelManager.default_kernel_name={kernelspec.NAME}",
         f"--KernelSpecManager.allowed_kernelspecs={kernelspec.NAME}",
+        "--ServerApp.jpserver_extensions=groundnote.server_extension=True",
         # JupyterLab would otherwise ask the web for news, updates and extensions.
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
@@ -118,7 +119,8 @@ def fetch(names: list[str], spark: bool) -> None:
 def survey(arguments: list[str]) -> int:
     """The jar's own command line, with its exit codes."""
     java_command = [str(library().java), *kernelspec.java_options(), "-jar", str(places.JAR)]
-    return hand_over([*java_command, "survey", *arguments], environment())
+    command = code_page.for_java([*java_command, "survey", *arguments], Path.cwd())
+    return hand_over(command, environment())
 
 
 def print_jar() -> None:

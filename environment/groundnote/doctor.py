@@ -6,7 +6,7 @@ import shutil
 import sys
 from collections.abc import Iterator
 
-from groundnote import build, java, kernelspec, places
+from groundnote import build, code_page, java, kernelspec, places
 from groundnote.processes import SetupError, say
 
 
@@ -61,6 +61,8 @@ def report() -> None:
         line("MISSING", str(error))
     for state, what in wheel_parts(jdk) if places.INSTALLED else clone_parts():
         line(state, what)
+    if jdk and (unreadable := code_page.problem(kernelspec.java_paths(jdk))):
+        line("MISSING", f"A path that Java can read: {unreadable}")
     cache = places.cache()
     nearest = next(folder for folder in [cache, *cache.parents] if folder.exists())
     if os.access(nearest, os.W_OK):

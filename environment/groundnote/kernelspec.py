@@ -1,7 +1,8 @@
 """The kernel `groundnote`: JJava, with the library on its class path.
 
 A clone writes Java's command into kernel.json. A wheel's kernel.json is fixed before Java's place
-is known, so it runs `start`, which makes the same command.
+is known, so it runs `start`, which makes the same command. So does a clone's where Java could not
+read a path, since the way round depends on the folder in which the kernel starts.
 """
 
 import hashlib
@@ -9,11 +10,12 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 import zipfile
 from contextlib import suppress
 from pathlib import Path
 
-from groundnote import java, places
+from groundnote import code_page, java, places
 from groundnote.build import holds
 from groundnote.java import Jdk
 from groundnote.processes import SetupError, environment, hand_over, say, utf8_locale
@@ -126,12 +128,25 @@ def prepare(jdk: Jdk, python: Path, folder: Path) -> None:
         archive.chmod(0o600)  # Java makes it read-only, which Windows will not delete
         with suppress(PermissionError):  # on Windows, a running kernel holds it
             archive.unlink()
-    argv = command(jdk, folder, f"-XX:ArchiveClassesAtExit={partial}")
+    argv = code_page.for_java(command(jdk, folder, f"-XX:ArchiveClassesAtExit={partial}"), folder)
     rehearsal = [str(python), "-m", "groundnote.rehearsal", json.dumps(spec(argv))]
     subprocess.run(rehearsal, cwd=folder, env=environment(), capture_output=True)
     with suppress(OSError):
         partial.replace(archive)
     (folder / STAMP).write_text(made_for(jdk), encoding="utf-8")
+
+
+def java_paths(jdk: Jdk) -> list[Path]:
+    """The places that Java's command names. Connection files are in the last two."""
+    return [jdk.java, places.JAR, jjava(), places.cache(), Path(tempfile.gettempdir())]
+
+
+def clone_spec(jdk: Jdk, python: Path, folder: Path, spark: bool) -> dict[str, object]:
+    if all(map(code_page.fits, java_paths(jdk))):
+        return {**spec(command(jdk, folder, spark=spark)), "env": utf8_locale()}
+    starter = places.ENVIRONMENT / "wheel-build" / "kernel" / "start.py"
+    variables = {"PYTHONPATH": str(places.ENVIRONMENT), "JAVA_HOME": str(jdk.home)}
+    return {**spec([str(python), str(starter), *(["--spark"] if spark else [])]), "env": variables}
 
 
 def install(jdk: Jdk, python: Path, spark: bool = False, all_users: bool = False) -> None:
@@ -142,14 +157,14 @@ def install(jdk: Jdk, python: Path, spark: bool = False, all_users: bool = False
     if not holds(folder / STAMP, made_for(jdk)):
         prepare(jdk, python, folder)
     if not places.INSTALLED:
-        registered = {**spec(command(jdk, folder, spark=spark)), "env": utf8_locale()}
+        registered = clone_spec(jdk, python, folder, spark)
         partial = own_folder() / f"kernel.json.{os.getpid()}"  # a kernel may be starting
         partial.write_text(json.dumps(registered, indent=2), encoding="utf-8")
         partial.replace(own_folder() / "kernel.json")
 
 
 def start(arguments: list[str]) -> int | str:
-    """Runs a wheel's kernel. A text in place of an exit code goes to Jupyter's log."""
+    """Runs the kernel. A text in place of an exit code goes to Jupyter's log."""
     try:
         jdk = java.find(trusting=True)
     except SetupError as error:
@@ -162,5 +177,10 @@ def start(arguments: list[str]) -> int | str:
             write_settings(folder)
     # On Windows this process stays, and Jupyter's kill would reach it alone.
     options = [f"-Dgroundnote.launcherPid={os.getpid()}"] if sys.platform == "win32" else []
-    argv = [*command(jdk, folder, *options), arguments[0]]
+    spark = arguments[0] == "--spark"
+    connection_file = arguments[1 if spark else 0]
+    argv = [*command(jdk, folder, *options, spark=spark), connection_file]
+    argv = code_page.for_java(argv, Path.cwd())
+    if not all(map(code_page.fits, argv)):
+        print(code_page.problem([*java_paths(jdk), Path(connection_file)]), file=sys.stderr)
     return hand_over(argv, {**os.environ, **utf8_locale()})

@@ -1,28 +1,20 @@
 """Executes notebooks in the kernel and exports them. It runs inside the private environment."""
 
-import copy
 import re
 import sys
 import time
 from pathlib import Path
 
 import nbformat
-from latex2mathml.converter import convert
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
-from nbconvert import HTMLExporter
 from nbformat import NotebookNode
 
 from groundnote import kernelspec
+from groundnote.export import to_html
 
-# The stock page loads its scripts from the web.
-OFFLINE_PAGE = """{% extends 'lab/index.html.j2' %}
-{% block html_head_js %}{% endblock %}
-{% block html_head_js_mathjax %}{% endblock %}
-{% block html_head_js_mermaidjs %}{% endblock %}
-{% block body_header %}{{ super() }}<style>math[display=block]{margin:1em 0}</style>{% endblock %}
-"""
-CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`)|\$\$(.+?)\$\$|\$([^\s$][^$\n]*)\$", re.DOTALL)
+__all__ = ["execute", "failure", "to_html"]
+
 COLOURS = re.compile(r"\x1b\[[0-9;]*m")
 
 
@@ -40,21 +32,6 @@ def failure(notebook: NotebookNode) -> str | None:
                 shown = COLOURS.sub("", "\n".join(output.traceback)).strip()
                 return f"The cell\n\n{cell.source}\n\nsaid: {shown}"
     return None
-
-
-def to_html(notebook: NotebookNode, title: str) -> str:
-    """One page that needs no network: equations become MathML, which browsers set themselves."""
-
-    def mathml(match: re.Match[str]) -> str:
-        return match[1] or convert(match[2] or match[3], display="block" if match[2] else "inline")
-
-    page = copy.deepcopy(notebook)
-    for cell in page.cells:
-        if cell.cell_type == "markdown":
-            cell.source = CODE_OR_MATH.sub(mathml, cell.source)
-    exporter = HTMLExporter(raw_template=OFFLINE_PAGE)
-    html: str = exporter.from_notebook_node(page, {"metadata": {"name": title}})[0]
-    return html
 
 
 def run(path: Path, html_folder: Path | None) -> bool:

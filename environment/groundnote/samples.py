@@ -4,7 +4,7 @@ import shutil
 import zipfile
 from pathlib import Path
 
-from groundnote import places
+from groundnote import code_page, places
 from groundnote.java import Jdk
 from groundnote.processes import run
 
@@ -14,7 +14,8 @@ CREDITS = "org/groundnote/samples/internal/sets.tsv"
 def fetch(jdk: Jdk, names: list[str]) -> None:
     """Fetches the named sets, or all."""
     main_class = "org.groundnote.samples.internal.Fetch"
-    run([jdk.java, "-cp", places.JAR, main_class, *names], "Not every data set arrived.")
+    command = code_page.for_java([jdk.java, "-cp", places.JAR, main_class, *names], places.ROOT)
+    run(command, "Not every data set arrived.")
 
 
 def copy_to(folder: Path) -> None:

@@ -13,7 +13,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from groundnote import kernelspec, notebooks
+from groundnote import kernelspec
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 QUIET = [
@@ -28,7 +28,10 @@ CELLS = [
     'hvsrCurves(java.util.stream.IntStream.range(0, 100_000).mapToObj(i -> "P" + i).toList(),'
     '\n    site -> Bishkek.noise("BI01"), HvsrSettings.defaults())',
     'hvsr(sample("wellington-noise"))',
+    'tech.tablesaw.api.Table.create("Sites",'
+    ' tech.tablesaw.api.StringColumn.create("site", "<b>P1</b> $a$"))',
 ]
+RUN_ALL = ["var first = 6 * 7;\nfirst", 'read("mistyped.mseed")', '"The last cell " + "ran"']
 
 
 @pytest.fixture
@@ -45,16 +48,20 @@ def page():
         browser.close()
 
 
-@pytest.fixture
-def lab(tmp_path):
-    """The address of a notebook of three cells in a running JupyterLab."""
-    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code) for code in CELLS])
-    notebook.metadata.kernelspec = {"name": kernelspec.NAME, "display_name": "Groundnote"}
-    nbformat.write(notebook, tmp_path / "try.ipynb")
+@pytest.fixture(scope="module")
+def lab(tmp_path_factory):
+    """A running JupyterLab, as a function from a notebook's name to its address."""
+    folder = tmp_path_factory.mktemp("course")
+    for name, codes in {"try": CELLS, "all": RUN_ALL}.items():
+        cells = [nbformat.v4.new_markdown_cell(r"$$f_0 = \frac{v_s}{4H}$$")]
+        cells += map(nbformat.v4.new_code_cell, codes)
+        notebook = nbformat.v4.new_notebook(cells=cells)
+        notebook.metadata.kernelspec = {"name": kernelspec.NAME, "display_name": "Groundnote"}
+        nbformat.write(notebook, folder / f"{name}.ipynb")
     with socket.socket() as free:
         free.bind(("127.0.0.1", 0))
         port = free.getsockname()[1]
-    command = [sys.executable, "-m", "groundnote", "lab", tmp_path, "--no-browser"]
+    command = [sys.executable, "-m", "groundnote", "lab", folder, "--no-browser"]
     server = subprocess.Popen(
         [*command, "--port", str(port)], env={**os.environ, "JUPYTER_TOKEN": "secret"}
     )
@@ -68,7 +75,7 @@ def lab(tmp_path):
             except OSError:
                 assert server.poll() is None
                 time.sleep(0.2)
-        yield f"{address}/lab/workspaces/test/tree/try.ipynb?reset&token=secret"
+        yield lambda name: f"{address}/lab/workspaces/{name}/tree/{name}.ipynb?reset&token=secret"
     finally:
         server.terminate()
         server.wait(60)
@@ -87,11 +94,33 @@ def move_the_slider(place):
     expect(shown.locator("img")).to_be_visible()
 
 
-def test_start_run_slide_interrupt_and_run_again(page, lab, tmp_path):
-    page.goto(lab)
-    cells = page.locator(".jp-Notebook .jp-CodeCell")
+def open_notebook(page, address):
+    page.goto(address)
     # Not "Initializing": a cell that is run before there is a kernel can be dropped.
     expect(page.get_by_text(re.compile(r"Groundnote \(Java\) \| (Idle|Unknown)"))).to_be_visible()
+    return page.locator(".jp-Notebook .jp-CodeCell")
+
+
+def choose(page, *items):
+    for item in items:
+        label = page.locator(".lm-MenuBar-itemLabel, .lm-Menu-itemLabel")
+        label.get_by_text(re.compile(f"^{item}…?$")).filter(visible=True).click()
+
+
+def test_run_all_stops_at_a_failing_cell(page, lab):
+    cells = open_notebook(page, lab("all"))
+    choose(page, "Run", "Run All Cells")
+    expect(cells.nth(1).locator(".jp-OutputArea")).to_contain_text("mistyped.mseed")
+    expect(cells.nth(2).locator(".jp-InputPrompt")).not_to_contain_text("*")
+    expect(cells.nth(0).locator(".jp-OutputArea")).to_contain_text("42")
+    expect(cells.nth(2).locator(".jp-OutputArea")).not_to_contain_text("cell ran", timeout=1000)
+    cells.nth(2).locator(".cm-content").click()
+    page.keyboard.press("Control+Enter")
+    expect(cells.nth(2).locator(".jp-OutputArea")).to_contain_text("The last cell ran")
+
+
+def test_start_run_slide_interrupt_run_again_and_export(page, lab, tmp_path):
+    cells = open_notebook(page, lab("try"))
 
     def run(index):
         cells.nth(index).locator(".cm-content").click()
@@ -108,11 +137,20 @@ def test_start_run_slide_interrupt_and_run_again(page, lab, tmp_path):
     expect(again).to_contain_text("SESAME")
 
     expect(page.get_by_text("Jupyter news")).to_have_count(0, timeout=1000)
-    page.keyboard.press("Control+s")
-    for _ in range(100):
-        time.sleep(0.2)
-        if "SESAME" in (text := (tmp_path / "try.ipynb").read_text(encoding="utf-8")):
-            break
+    expect(run(3).locator("td")).to_have_text("<b>P1</b> $a$")
+
+    choose(page, "File", "Save and Export Notebook As", "HTML")
+    expect(page.get_by_role("checkbox", name="Sanitize HTML output")).to_be_checked()
+    with page.context.expect_event("download") as download:
+        page.get_by_role("button", name=re.compile("^ok$", re.IGNORECASE)).click()
+    download.value.save_as(tmp_path / "try.html")
     exported = page.context.browser.new_page(offline=True)
-    exported.set_content(notebooks.to_html(nbformat.reads(text, as_version=4), "try"))
+    asked = []
+    exported.on("request", lambda request: asked.append(request.url))
+    exported.goto((tmp_path / "try.html").as_uri())
     move_the_slider(exported)
+    assert exported.evaluate("[...document.images].map(i => i.naturalWidth > 0)") == [True] * 4
+    expect(exported.locator("math mfrac")).to_be_visible()
+    expect(exported.locator("td")).to_have_text("<b>P1</b> $a$")
+    assert "base64" not in exported.inner_text("body")
+    assert [url for url in asked if not url.startswith(("file:", "data:"))] == []

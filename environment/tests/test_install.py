@@ -124,6 +124,20 @@ with run_kernel(kernel_name="groundnote", cwd=r"{tmp_path}") as client:
     assert (tmp_path / "figure.png").is_file()
 
 
+def test_any_jupyter_server_loads_the_extension_for_the_export(installed, tmp_path):
+    driver = """
+from jupyter_server.serverapp import ServerApp
+server = ServerApp()
+server.initialize(["--allow-root"], new_httpserver=False)
+from nbconvert import HTMLExporter
+print(HTMLExporter(config=server.web_app.settings["config"]).preprocessors)
+"""
+    places_of = {f"JUPYTER_{kind}_DIR": str(tmp_path) for kind in ("CONFIG", "DATA", "RUNTIME")}
+    variables = installed.variables | places_of
+    said = subprocess.check_output([installed.python, "-c", driver], env=variables, text=True)
+    assert "groundnote.export.OfflinePage" in said
+
+
 def test_the_small_commands_work_when_installed(installed, tmp_path):
     assert installed.run("--version").stdout == f"Groundnote {commands.version()}\n"
     assert "groundnote lab" in installed.run().stdout
