@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Notices;
+import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Source;
@@ -27,6 +29,7 @@ public final class TableReader {
   private static final Field CHANNEL = Field.of("channel");
   private static final Field UNCERTAINTY =
       Field.of("pick-uncertainty").unit("s", 1).unit("ms", 1e-3);
+  private static final Pattern ISF = Pattern.compile("Date +Time +Err +RMS +Latitude");
   private static final Field OTHER_CODE = Field.of("other-code");
 
   /** What a list of events or a catalogue may hold. */
@@ -113,6 +116,9 @@ public final class TableReader {
    * Columns of magnitudes and types only reveal the header; their own readers choose among them.
    */
   static TypedTable readEvents(Source source, List<Field> fields, TableSettings settings) {
+    Require.that(
+        !ISF.matcher(source.head()).find(),
+        source.name() + " is an ISF bulletin, which is not read. Ask for CSV or QuakeML.");
     TypedTable table = TypedTable.read(PointTables.asTable(source, settings), fields, settings);
     table.release(Scales.ANY);
     table.release(EventTypes.ANY_TYPE);
