@@ -262,8 +262,8 @@ public final class Groundnote {
   }
 
   /**
-   * Reads stations or array coordinates from a table or StationXML; {@code docs/formats.md} lists
-   * the columns.
+   * Reads stations or array coordinates from a table, StationXML, GPX, KML or GeoJSON; {@code
+   * docs/positions-and-events.md} lists the columns.
    *
    * <pre>{@code
    * Files.writeString(Path.of("stations.csv"), "station,latitude,longitude,f0\nP1,40.62,15.78,4\nP2,40.62,15.83,6\n"
@@ -278,6 +278,23 @@ public final class Groundnote {
   /** See {@link #readStations(String)}. */
   public static Table readStations(Path path) {
     return TableReader.stations(path);
+  }
+
+  /**
+   * The same, with what the file does not say itself.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("points.txt"), "P1 40.62 15.78\nP2 40.66 15.82");
+   * readStations("points.txt", TableSettings.defaults().withColumns("station", "latitude", "longitude"))
+   * }</pre>
+   */
+  public static Table readStations(String path, TableSettings settings) {
+    return readStations(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readStations(String, TableSettings)}. */
+  public static Table readStations(Path path, TableSettings settings) {
+    return TableReader.stations(path, settings);
   }
 
   /**
@@ -298,6 +315,23 @@ public final class Groundnote {
   }
 
   /**
+   * The same, with what the file does not say itself.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("local.csv"), "time,lat,lon,ML\n2020-03-01 11:15:02,40.6,15.8,3.1");
+   * readEvents("local.csv", TableSettings.defaults().withTimeZone("Europe/Rome"))
+   * }</pre>
+   */
+  public static Table readEvents(String path, TableSettings settings) {
+    return readEvents(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readEvents(String, TableSettings)}. */
+  public static Table readEvents(Path path, TableSettings settings) {
+    return TableReader.events(path, settings);
+  }
+
+  /**
    * Reads phase picks from a table or QuakeML.
    *
    * <pre>{@code
@@ -312,6 +346,16 @@ public final class Groundnote {
   /** See {@link #readPicks(String)}. */
   public static Table readPicks(Path path) {
     return TableReader.picks(path);
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static Table readPicks(String path, TableSettings settings) {
+    return readPicks(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readPicks(String, TableSettings)}. */
+  public static Table readPicks(Path path, TableSettings settings) {
+    return TableReader.picks(path, settings);
   }
 
   /**
@@ -329,6 +373,16 @@ public final class Groundnote {
   /** See {@link #readTable(String)}. */
   public static Table readTable(Path path) {
     return TableReader.any(path);
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static Table readTable(String path, TableSettings settings) {
+    return readTable(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readTable(String, TableSettings)}. */
+  public static Table readTable(Path path, TableSettings settings) {
+    return TableReader.any(path, settings);
   }
 
   /**
@@ -991,6 +1045,23 @@ public final class Groundnote {
   /** See {@link #readModel(String)}. */
   public static LayeredModel readModel(Path path) {
     return LayeredModel.read(path);
+  }
+
+  /**
+   * The same, with what the file does not say itself.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("layers.txt"), "0.2 0.5 1.9 25\n1 2 2.5 0");
+   * readModel("layers.txt", TableSettings.defaults().withColumns("Vs (km/s)", "Vp (km/s)", "density (g/cm3)", "thickness (m)"))
+   * }</pre>
+   */
+  public static LayeredModel readModel(String path, TableSettings settings) {
+    return readModel(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readModel(String, TableSettings)}. */
+  public static LayeredModel readModel(Path path, TableSettings settings) {
+    return LayeredModel.read(path, settings);
   }
 
   /**
@@ -1960,6 +2031,23 @@ public final class Groundnote {
   }
 
   /**
+   * The same, with what the file does not say itself.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("sand.txt"), "0.0001 1 1\n0.01 0.75 5\n1 0.06 24");
+   * readSoilCurves("sand.txt", TableSettings.defaults().withColumns("strain (%)", "G/Gmax", "damping (%)"))
+   * }</pre>
+   */
+  public static SoilCurves readSoilCurves(String path, TableSettings settings) {
+    return readSoilCurves(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readSoilCurves(String, TableSettings)}. */
+  public static SoilCurves readSoilCurves(Path path, TableSettings settings) {
+    return SoilCurves.read(path, settings);
+  }
+
+  /**
    * A bedrock motion with its Fourier amplitude multiplied by H/V (Condarelli et al. 2009).
    *
    * <pre>{@code
@@ -2244,6 +2332,16 @@ public final class Groundnote {
   /** See {@link #readCatalog(String)}. */
   public static Catalog readCatalog(Path path) {
     return Catalog.read(path);
+  }
+
+  /** The same, with what the file does not say itself. */
+  public static Catalog readCatalog(String path, TableSettings settings) {
+    return readCatalog(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readCatalog(String, TableSettings)}. */
+  public static Catalog readCatalog(Path path, TableSettings settings) {
+    return Catalog.read(path, settings);
   }
 
   /**

@@ -86,6 +86,13 @@ final class SoilTables {
   static SoilCurves read(Path path, TableSettings settings) {
     Source file = TypedTable.open(path, "readSoilCurves");
     TypedTable table = TypedTable.read(file, List.of(STRAIN, MODULUS, DAMPING, SOIL), settings);
+    if (!table.hasHeader() && settings.meanings().isEmpty() && table.width() % 4 == 0) {
+      // Site-response programs give each curve its own strains, and each soil four columns.
+      throw table.error(
+          "it has no header line. Name its columns in order, as in "
+              + table.call(s -> s.withColumns("strain (%)", "G/Gmax", "strain (%)", "damping (%)"))
+              + ".");
+    }
     table.require(STRAIN, MODULUS, DAMPING);
     requireOneSoil(table);
     List<Integer> strainColumns = table.columnsOf(STRAIN);
@@ -120,9 +127,10 @@ final class SoilTables {
     table.warnOfUnusedNumbers(Field.of("row-number"), SOIL);
     file.announce();
     return SoilCurves.one(
-        String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""),
-        setting -> soil,
-        table.provenance());
+            String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""),
+            setting -> soil,
+            table.provenance())
+        .withWarnings(file.warnings());
   }
 
   private static void requireOneSoil(TypedTable table) {

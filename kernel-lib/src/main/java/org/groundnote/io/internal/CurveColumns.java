@@ -59,9 +59,8 @@ final class CurveColumns {
 
   private boolean hasUnitOf(Field field, int column, boolean orNone) {
     String unit = Heading.of(table.header(column)).symbol();
-    return unit.isEmpty() || unit.equals("-") || field.units().isEmpty()
-        ? orNone
-        : !Double.isNaN(field.factorOf(unit));
+    boolean none = unit.isEmpty() || unit.equals("-") || field.units().isEmpty();
+    return none ? orNone : !Double.isNaN(field.factorOf(unit));
   }
 
   private Field findAxis(List<Field> values) {
