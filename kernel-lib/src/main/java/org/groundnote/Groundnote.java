@@ -298,7 +298,7 @@ public final class Groundnote {
   }
 
   /**
-   * Reads earthquakes from a table or QuakeML.
+   * Reads earthquakes from a table, QuakeML, or the points of GPX, KML or GeoJSON.
    *
    * <pre>{@code
    * Files.writeString(Path.of("events.csv"), "event,time,lat,lon,depth,ML\nE1,2020-03-01 10:15:02,40.6,15.8,9,3.1");

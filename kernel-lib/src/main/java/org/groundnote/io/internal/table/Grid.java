@@ -55,8 +55,7 @@ record Grid(Layout layout, Separator separator) {
     int expected = headed ? new Line(0, layout.header(), false).width() : layout.width();
     // Between blanks an empty cell cannot be seen, so the cells after it would shift.
     if (line.width() > expected || (separator.isBlank() && line.width() < expected)) {
-      if (layout.header().isEmpty()
-          && Numbers.looksNumeric(layout.rows().get(0).cell(0))
+      if (Numbers.looksNumeric(layout.rows().get(0).cell(0))
           && !Numbers.looksNumeric(line.cell(0))) {
         throw line.error(
             source,
