@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.BoundsKind;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Units;
@@ -181,7 +182,8 @@ final class CurveBounds {
       return BoundsKind.confidence(number(CONFIDENCE, lower));
     }
     double[] lnWidth = each(i -> Math.log(high[i] / low[i]) / 2);
-    boolean lognormal = agree(each(i -> Math.sqrt(low[i] * high[i])), y);
+    double[] geometric = each(i -> Math.sqrt(low[i] * high[i]));
+ boolean lognormal = agree(geometric, y);
     if (deviation.isPresent()) {
       double[] sigma =
           rows.stream()
@@ -194,12 +196,12 @@ final class CurveBounds {
     boolean oneSigma =
         (DEVIATION.isMentionedIn(lower) && !lower.matches(".*[02-9].*"))
             || table.source().head().startsWith("# GEOPSY");
-    if (oneSigma && lognormal) {
+    double[] middle = each(i -> (low[i] + high[i]) / 2);
+    // A narrow band is nearly even in both senses, so the closer one holds.
+    if (oneSigma && lognormal && MathArrays.distance1(geometric, y) <= MathArrays.distance1(middle, y)) {
       return BoundsKind.LOG_SIGMA;
     }
-    return oneSigma && agree(each(i -> (low[i] + high[i]) / 2), y)
-        ? BoundsKind.SIGMA
-        : BoundsKind.UNSTATED;
+    return oneSigma && agree(middle, y) ? BoundsKind.SIGMA : BoundsKind.UNSTATED;
   }
 
   /** To the few digits that a file may have. */

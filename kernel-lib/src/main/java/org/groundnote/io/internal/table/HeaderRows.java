@@ -81,7 +81,10 @@ record HeaderRows(List<String> cells, int end) {
             ? ""
             : " (" + upper.unit() + ")";
     String both = (upper.symbol().isEmpty() ? above : upper.name()) + " " + below + unit;
-    if (matched(List.of(both), fields) > 0 || matched(List.of(above), fields) > 0) {
+    if (matched(List.of(both), fields) > 0) {
+      return both;
+    }
+    if (matched(List.of(above), fields) > 0) {
       return isUnit(below) ? withUnit(above, below) : both;
     }
     // The upper one only groups, as "Coordinates" does.
