@@ -119,6 +119,12 @@ final class SoilTables {
               + table.callNaming(STRAIN, "strain (%)")
               + ".");
     }
+    if (StatUtils.max(dampings[1]) < 0.01 && StatUtils.min(moduli[1]) < 0.5) {
+      file.doubt(
+          "its soil softens, but its damping stays below 1 %. If that is a fraction, call "
+              + table.callNaming(DAMPING, "damping (fraction)")
+              + ".");
+    }
     if (table.rows().get(0).peek(SOIL).startsWith("Darendeli, PI")) {
       file.doubt(
           "it holds Darendeli's curves at one stress, so their dependence on stress is lost. For"

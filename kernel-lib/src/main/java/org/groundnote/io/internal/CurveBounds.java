@@ -30,6 +30,7 @@ import org.groundnote.io.internal.table.Vocabulary;
 /** Finds a curve's bounds or its standard deviation, and what they mean. */
 final class CurveBounds {
   /** Bounds in the unit of the value. */
+  @SuppressWarnings("ArrayRecordComponent") // it is never compared
   record Band(double[] lower, double[] upper, BoundsKind kind) {}
 
   private static final List<Field> SPREADS =
@@ -183,7 +184,7 @@ final class CurveBounds {
     }
     double[] lnWidth = each(i -> Math.log(high[i] / low[i]) / 2);
     double[] geometric = each(i -> Math.sqrt(low[i] * high[i]));
- boolean lognormal = agree(geometric, y);
+    boolean lognormal = agree(geometric, y);
     if (deviation.isPresent()) {
       double[] sigma =
           rows.stream()
@@ -198,7 +199,9 @@ final class CurveBounds {
             || table.source().head().startsWith("# GEOPSY");
     double[] middle = each(i -> (low[i] + high[i]) / 2);
     // A narrow band is nearly even in both senses, so the closer one holds.
-    if (oneSigma && lognormal && MathArrays.distance1(geometric, y) <= MathArrays.distance1(middle, y)) {
+    if (oneSigma
+        && lognormal
+        && MathArrays.distance1(geometric, y) <= MathArrays.distance1(middle, y)) {
       return BoundsKind.LOG_SIGMA;
     }
     return oneSigma && agree(middle, y) ? BoundsKind.SIGMA : BoundsKind.UNSTATED;

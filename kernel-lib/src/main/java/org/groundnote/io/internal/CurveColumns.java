@@ -67,7 +67,11 @@ final class CurveColumns {
     for (boolean namedOnly : new boolean[] {true, false}) {
       for (Field field : AXES) {
         Optional<Integer> column =
-            first(c -> is(field, c) && isFree(c) && (!namedOnly || table.isNamed(table.at(c))));
+            first(
+                c ->
+                    is(field, c)
+                        && !table.isTaken(c)
+                        && (!namedOnly || table.isNamed(table.at(c))));
         if (column.isPresent()) {
           return take(field, column.get());
         }
@@ -126,7 +130,7 @@ final class CurveColumns {
     List<Integer> plain =
         table.where(
             c ->
-                isFree(c)
+                (isFree(c) || (!table.isTaken(c) && (is(HV, c) || is(VELOCITY, c))))
                     && AXES.stream().noneMatch(field -> is(field, c))
                     && !ROW_NUMBER.fits(table.header(c))
                     && !CurveBounds.isSpread(table.header(c)));

@@ -53,7 +53,9 @@ public final class CurveReader {
     if (Field.of("map-axis").fits(table.header(column))) {
       throw table.error(
           table.label(column)
-              + " is a position, so its rows are places and no curve. Use readTable, or if it is the abscissa, say which as in " + table.callNaming(OTHER_AXIS, "distance (km)")
+              + " is a position, so its rows are places and no curve. Use readTable, or if it is"
+              + " the abscissa, say which as in "
+              + table.callNaming(OTHER_AXIS, "distance (km)")
               + ".");
     }
     // A heading of our own, such as pga_g, leaves no doubt.

@@ -81,6 +81,15 @@ final class Cells {
     return scaled(parse(cell), factor);
   }
 
+  /** Whether a cell is a number, perhaps with a known unit. */
+  static boolean isQuantity(String cell) {
+    Matcher parts = WITH_UNIT.matcher(cell);
+    return Numbers.looksNumeric(cell)
+        || (parts.matches()
+            && Numbers.looksNumeric(parts.group(1))
+            && Vocabulary.unit(parts.group(2)).isPresent());
+  }
+
   /** Whether a cell or its format carries a unit. */
   static boolean statesUnit(Line line, int column) {
     String format = line.format(column);

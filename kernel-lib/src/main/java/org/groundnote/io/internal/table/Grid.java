@@ -38,9 +38,13 @@ record Grid(Layout layout, Separator separator) {
     Require.that(settings.sheet().isEmpty(), source.name() + " is no workbook, and has no sheets.");
     Separator best = Separator.TAB;
     double bestScore = -1;
+    int tabbedWidth = -1;
     for (Separator separator : Separator.values()) {
-      double score =
-          Layout.of(separator.split(source.text(), 2 * Layout.SEARCHED_LINES), clues).score();
+      Layout tried = Layout.of(separator.split(source.text(), 2 * Layout.SEARCHED_LINES), clues);
+      tabbedWidth = separator == Separator.TAB && tried.isEven() ? tried.width() : tabbedWidth;
+      // Where tabs part the same columns, the blanks within a heading part nothing.
+      int width = tried.rows().isEmpty() ? 0 : tried.rows().get(0).width();
+ double score = separator.isBlank() && width == tabbedWidth ? -1 : tried.score();
       if (score > bestScore + 1e-9) {
         best = separator;
         bestScore = score;

@@ -52,11 +52,11 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
       return headed(lines, best, fields);
     }
     if (above >= 0
-        && lines.get(above).width() == lines.get(first).width()
+        && spans(lines.get(above), lines.get(first), above == best)
         && lines.get(above).numeric() == 0) {
       return headed(lines, above, fields);
     }
-    return best >= 0 && best < first && lines.get(best).width() == lines.get(first).width()
+    return best >= 0 && best < first && spans(lines.get(best), lines.get(first), false)
         ? headed(lines, best, fields)
         : new Layout(List.of(), 0, rowsFrom(lines, firstRow(lines, first)), 0);
   }
@@ -88,6 +88,12 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
         && line.width() > 2
         && fields.stream().anyMatch(field -> field.fits(line.cell(0)))
         && lines.subList(0, index).stream().noneMatch(above -> above.width() == line.width());
+  }
+
+  /** Whether a line is as wide as a row. Its last headings may be empty, unless it is a title. */
+  private static boolean spans(Line line, Line row, boolean namesField) {
+    return line.width() == row.width()
+        || (line.cells().size() == row.width() && (namesField || line.filled() > 1));
   }
 
   /** Rows with a typing mistake above the first clean row are rows too, and must not be dropped. */
@@ -145,6 +151,14 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
         .skip(from)
         .filter(line -> !line.comment() && !isRule(line))
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Whether there is a header, and every row has just as many cells. */
+  boolean isEven() {
+    return header.size() > 1
+        && !rows.isEmpty()
+        && rows.stream()
+            .allMatch(row -> row.cells().size() == header.size() && row.width() == row.filled());
   }
 
   /** The number of columns. */

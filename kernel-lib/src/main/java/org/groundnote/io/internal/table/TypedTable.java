@@ -225,7 +225,7 @@ public final class TypedTable {
 
   /** Whether any cell of a column is a number. */
   public boolean holdsNumbers(int column) {
-    return rows.stream().anyMatch(row -> Numbers.looksNumeric(row.line.cell(column)));
+    return rows.stream().anyMatch(row -> Cells.isQuantity(row.line.cell(column)));
   }
 
   /** The columns that pass a test, from the left. */
