@@ -233,6 +233,33 @@ public final class Groundnote {
   }
 
   /**
+   * Reads plain columns of samples whose headings, units or time zone you give.
+   *
+   * <pre>{@code
+   * Files.writeString(Path.of("logger.txt"), "0 21.5 4\n10 21.5 -3\n20 21.6 1");
+   * readColumns("logger.txt", TableSettings.defaults().withColumns("time (ms)", "", "Z (mm/s)"))
+   * }</pre>
+   */
+  public static Recording readColumns(String path, TableSettings settings) {
+    return readColumns(UserFiles.path(path), settings);
+  }
+
+  /** See {@link #readColumns(String, TableSettings)}. */
+  public static Recording readColumns(Path path, TableSettings settings) {
+    return RecordingReader.readColumns(path, settings);
+  }
+
+  /** The same for columns that state no rate. */
+  public static Recording readColumns(String path, TableSettings settings, double sampleRateHz) {
+    return readColumns(UserFiles.path(path), settings, sampleRateHz);
+  }
+
+  /** See {@link #readColumns(String, TableSettings, double)}. */
+  public static Recording readColumns(Path path, TableSettings settings, double sampleRateHz) {
+    return RecordingReader.readColumns(path, settings, sampleRateHz);
+  }
+
+  /**
    * Checks a recording for dead or stuck channels, clipping, spikes, steps, offsets and unlike
    * components, and marks them on the traces.
    *
@@ -1185,6 +1212,18 @@ public final class Groundnote {
   /** Reads a folder of earthquake records. */
   public static EarthquakeSet readEarthquakes(Path folder) {
     return EarthquakeSet.read(folder);
+  }
+
+  /** The same, with what the tables of events, stations and picks do not say themselves. */
+  public static EarthquakeSet readEarthquakes(
+      String folder, TableSettings events, TableSettings stations, TableSettings picks) {
+    return readEarthquakes(UserFiles.path(folder), events, stations, picks);
+  }
+
+  /** See {@link #readEarthquakes(String, TableSettings, TableSettings, TableSettings)}. */
+  public static EarthquakeSet readEarthquakes(
+      Path folder, TableSettings events, TableSettings stations, TableSettings picks) {
+    return EarthquakeSet.read(folder, events, stations, picks);
   }
 
   /**

@@ -44,7 +44,7 @@ record Grid(Layout layout, Separator separator) {
       tabbedWidth = separator == Separator.TAB && tried.isEven() ? tried.width() : tabbedWidth;
       // Where tabs part the same columns, the blanks within a heading part nothing.
       int width = tried.rows().isEmpty() ? 0 : tried.rows().get(0).width();
- double score = separator.isBlank() && width == tabbedWidth ? -1 : tried.score();
+      double score = separator.isBlank() && width == tabbedWidth ? -1 : tried.score();
       if (score > bestScore + 1e-9) {
         best = separator;
         bestScore = score;
