@@ -118,15 +118,17 @@ final class CurveBounds {
   /** "c_low" bounds "c_mean", but "group std" is not about "phase velocity". */
   private boolean isAboutValue(String heading) {
     List<String> own = Heading.words(table.header(table.indexOf(value)));
-    Heading parts = Heading.of(heading);
-    return Stream.concat(Stream.of(LOWER, UPPER), SPREADS.stream()).anyMatch(f -> f.fits(heading))
-        || Heading.words(parts.name()).stream()
+    List<String> subject =
+        Heading.words(Heading.of(heading).name()).stream()
             .filter(word -> !word.matches("\\d+|[pq]") && !Vocabulary.is("spread", word))
             .filter(word -> !Vocabulary.is("lognormal", word) && !Vocabulary.is("filler", word))
-            .filter(word -> !VALUE.fits(word) && !value.fits(word))
             .map(word -> word.replaceAll("std|σ", ""))
-            .filter(word -> !word.isEmpty() && !isSpread(word))
-            .allMatch(word -> own.stream().anyMatch(each -> each.startsWith(word)));
+            .filter(word -> !word.isEmpty() && !VALUE.fits(word) && !isSpread(word))
+            .toList();
+    return Stream.concat(Stream.of(LOWER, UPPER), SPREADS.stream()).anyMatch(f -> f.fits(heading))
+        || value.fits(String.join("", subject))
+        || subject.stream()
+            .allMatch(word -> value.fits(word) || own.stream().anyMatch(o -> o.startsWith(word)));
   }
 
   /** What turns a column into the value's unit. One that states none is in that of its heading. */

@@ -84,7 +84,7 @@ final class CurveColumns {
             .or(() -> first(open))
             .orElse(0);
     String heading = table.header(column);
-    if (heading.isEmpty() || Heading.of(heading).symbol().equals("Hz")) {
+    if ((heading.isEmpty() && !table.hasHeader()) || Heading.of(heading).symbol().equals("Hz")) {
       return take(FREQUENCY, column);
     }
     if (!OTHER_AXIS.isMentionedIn(heading) && !LEVEL.isMentionedIn(heading)) {
@@ -159,10 +159,12 @@ final class CurveColumns {
     List<Field> all = Stream.concat(values.stream(), Stream.of(VALUE)).toList();
     int named = all.stream().filter(f -> is(f, column)).mapToInt(all::indexOf).min().orElse(-1);
     if (named >= 0) {
-      return named;
+      return 2 * named;
     }
     boolean known = values.contains(meaning(column, values));
-    return all.size() + (VALUE.isMentionedIn(table.header(column)) ? 0 : 2) + (known ? 0 : 1);
+    boolean mean = VALUE.isMentionedIn(table.header(column));
+    // "Mean H/V" says more than "amplitude" does.
+    return 2 * values.size() + (known && mean ? -1 : mean ? 1 : known ? 2 : 3);
   }
 
   private Field meaning(int column, List<Field> values) {

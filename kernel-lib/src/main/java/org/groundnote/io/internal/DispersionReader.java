@@ -118,7 +118,9 @@ public final class DispersionReader {
     TypedTable table = file.table;
     Field value = file.columns.value;
     String heading = file.columns.valueHeading().name();
-    if (!heading.isEmpty()
+    // A line such as "Site 3;" may be a title, or a header that lacks a heading.
+    boolean titled = !table.hasHeader() && title(file).matches(".*[;,\\t]");
+    if ((table.hasHeader() || titled || !heading.isEmpty())
         && value.equals(VALUE)
         && !VALUE.fits(heading)
         && !CurveFields.MODE.isMentionedIn(heading)) {
