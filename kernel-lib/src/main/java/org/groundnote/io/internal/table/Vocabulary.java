@@ -13,8 +13,7 @@ import org.groundnote.core.internal.Resources;
 /** The headings, units and words of tables, from one resource file for each language. */
 public final class Vocabulary {
   /** English comes first, because it gives the names in messages. */
-  private static final List<String> FILES =
-      List.of("en", "places-en", "it", "places-it", "tr", "places-tr", "ru", "places-ru");
+  private static final List<String> FILES = List.of("en", "it", "tr", "ru");
 
   private static final Map<String, List<String>> ENTRIES = new LinkedHashMap<>();
   private static final Map<String, Set<String>> SQUASHED = new HashMap<>();
