@@ -102,6 +102,9 @@ enum Separator {
       }
       at += peek(0) == '\r' && peek(1) == '\n' ? 2 : 1;
       lineNumber++;
+      if (separator.isBlank() && cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
+        cells.remove(cells.size() - 1); // blanks at the end of a line part nothing
+      }
       lastWidth = cells.size() > 1 ? cells.size() : lastWidth;
       return new Line(number, cells, comment);
     }
