@@ -5,7 +5,8 @@ import pytest
 
 @pytest.fixture(scope="module", autouse=True)
 def variables(kernel):
-    cell = 'var list = List.of(1, 2, 3, 4); var noise = Bishkek.noise("BI01"); var count = 3;'
+    cell = "var list = List.of(1, 2, 3, 4); var count = 3;"
+    cell += 'var noise = Recording.of(List.of(Trace.of("...Z", Instant.EPOCH, 1, new double[9])));'
     assert list(kernel.messages(cell)) == []
 
 

@@ -185,7 +185,7 @@ def statuses(kernel, cells, interrupt=False, **options):
     replies = {}
     while requests[-1] not in replies:
         reply = kernel.client.get_shell_msg(timeout=60)
-        replies[reply["parent_header"]["msg_id"]] = reply["content"]["status"]
+        replies[reply["parent_header"]["msg_id"]] = reply["content"].get("status")
     return [replies[request] for request in requests]
 
 

@@ -91,8 +91,9 @@ final class CellRequests {
   private void sendOutputTo(ShellReplyEnvironment reply, Message<ExecuteRequest> message) {
     kernel.getCommManager().setMessageContext(message);
     call(kernel, "replaceOutputStreams", reply);
-    call(kernel.getIO(), "setEnv", reply);
-    reply.defer(() -> call(kernel.getIO(), "retractEnv", reply));
+    var output = new CellOutput(reply);
+    call(kernel.getIO(), "setEnv", output);
+    reply.defer(() -> call(kernel.getIO(), "retractEnv", output));
     call(kernel.getIO(), "setJupyterInEnabled", message.getContent().isStdinEnabled());
   }
 

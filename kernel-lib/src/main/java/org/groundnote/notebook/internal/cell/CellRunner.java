@@ -179,23 +179,28 @@ public final class CellRunner {
       throw CellFailure.interrupted();
     }
     int earlier = events.size();
+    Object value = null;
+    RuntimeException failure = null;
     try {
-      return thread.interruptibly(() -> evaluate(checked));
+      value = thread.interruptibly(() -> evaluate(checked));
     } catch (RuntimeException e) {
-      List<SnippetEvent> own =
-          events.stream().skip(earlier).filter(event -> event.causeSnippet() == null).toList();
-      if (own.size() != 1 || own.get(0).status() != Snippet.Status.REJECTED) {
-        throw e; // it compiled, and has run
-      }
-      Optional<String> qualified = HiddenFunctions.qualify(shell, own.get(0).snippet());
-      if (qualified.isEmpty() && checked.equals(plain)) {
-        throw e;
-      }
-      events.remove(own.get(0));
-      return qualified.isPresent()
-          ? evaluateChecked(qualified.get(), plain)
-          : thread.interruptibly(() -> evaluate(plain));
+      failure = e;
     }
+    List<SnippetEvent> own =
+        events.stream().skip(earlier).filter(event -> event.causeSnippet() == null).toList();
+    if (own.size() == 1 && own.get(0).status() != Snippet.Status.VALID) { // so nothing has run
+      Optional<String> qualified = HiddenFunctions.qualify(shell, own.get(0).snippet());
+      if (qualified.isPresent() || (failure != null && !checked.equals(plain))) {
+        events.remove(own.get(0));
+        return qualified.isPresent()
+            ? evaluateChecked(qualified.get(), plain)
+            : thread.interruptibly(() -> evaluate(plain));
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return value;
   }
 
   private @Nullable Object evaluate(String source) {
