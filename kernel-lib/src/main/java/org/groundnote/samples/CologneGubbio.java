@@ -62,7 +62,7 @@ public final class CologneGubbio {
             ? LayeredModel.of(List.of(ROCK))
             : Grounds.peakingAt(
                 f0,
-                THICKNESS_M.getOrDefault(station, ThicknessLaw.parolai2002().thicknessM(f0)),
+                THICKNESS_M.getOrDefault(station, ThicknessLaw.parolai2002().curve(f0).y()[0]),
                 ROCK);
     return model.withProvenance(
         model

@@ -2,7 +2,8 @@ package org.groundnote.samples;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.groundnote.array.DispersionCurves;
+import org.groundnote.io.TableSettings;
+import org.groundnote.io.internal.DispersionReader;
 import org.groundnote.array.SensorArray;
 import org.groundnote.core.Curve;
 import org.groundnote.core.DataKind;
@@ -58,7 +59,7 @@ public final class Wellington {
   public static Curve publishedCurve() {
     return SampleLibrary.fromEnvironment()
         .folderIfAvailable(SAMPLE)
-        .map(folder -> DispersionCurves.read(folder.resolve("nz_wghs_rayleigh_0.txt")))
+        .map(folder -> DispersionReader.read(folder.resolve("nz_wghs_rayleigh_0.txt"), TableSettings.defaults().withColumns("frequency (Hz)", "slowness (s/m)")))
         .map(
             curve ->
                 curve

@@ -5,7 +5,9 @@ import static org.groundnote.notebook.internal.cell.Reflection.call;
 import static org.groundnote.notebook.internal.cell.Reflection.get;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import org.dflib.jjava.jupyter.messages.reply.HistoryReply;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +47,13 @@ final class CellRequests {
   static void install(BaseKernel kernel, JupyterConnection connection) {
     var requests = new CellRequests(kernel, connection);
     connection.setHandler(MessageType.EXECUTE_REQUEST, requests::execute);
+    // JJava keeps no history and does not answer, which leaves JupyterLab waiting for its status.
+    connection.setHandler(
+        MessageType.HISTORY_REQUEST,
+        (reply, message) -> {
+          reply.setBusyDeferIdle();
+          reply.reply(new HistoryReply(List.of()));
+        });
     connection.setHandler(
         MessageType.INTERRUPT_REQUEST,
         (reply, message) -> {

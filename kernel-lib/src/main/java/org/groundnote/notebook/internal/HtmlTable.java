@@ -64,7 +64,7 @@ final class HtmlTable {
     }
     String leftOut =
         shown.length == rows
-            ? ""
+            ? "; scroll for more"
             : Text.format(
                 ", of which the first and the last %d are shown; inRange(from, to) gives others",
                 half);
