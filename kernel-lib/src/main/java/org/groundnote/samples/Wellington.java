@@ -2,8 +2,6 @@ package org.groundnote.samples;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.groundnote.io.TableSettings;
-import org.groundnote.io.internal.DispersionReader;
 import org.groundnote.array.SensorArray;
 import org.groundnote.core.Curve;
 import org.groundnote.core.DataKind;
@@ -12,6 +10,8 @@ import org.groundnote.core.internal.Notices;
 import org.groundnote.earth.Dispersion;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.geo.Position;
+import org.groundnote.io.TableSettings;
+import org.groundnote.io.internal.DispersionReader;
 import org.groundnote.io.internal.table.TypedTable;
 import org.groundnote.samples.internal.SampleLibrary;
 
@@ -59,7 +59,11 @@ public final class Wellington {
   public static Curve publishedCurve() {
     return SampleLibrary.fromEnvironment()
         .folderIfAvailable(SAMPLE)
-        .map(folder -> DispersionReader.read(folder.resolve("nz_wghs_rayleigh_0.txt"), TableSettings.defaults().withColumns("frequency (Hz)", "slowness (s/m)")))
+        .map(
+            folder ->
+                DispersionReader.read(
+                    folder.resolve("nz_wghs_rayleigh_0.txt"),
+                    TableSettings.defaults().withColumns("frequency (Hz)", "slowness (s/m)")))
         .map(
             curve ->
                 curve

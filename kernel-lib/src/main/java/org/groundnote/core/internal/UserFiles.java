@@ -140,7 +140,9 @@ public final class UserFiles {
     String nearby =
         NearbyFiles.like(path).map(found -> " Did you mean \"" + found + "\"?").orElse("");
     String start =
-        path.isAbsolute() ? "" : " Relative names start from \"" + Path.of("").toAbsolutePath() + "\".";
+        path.isAbsolute()
+            ? ""
+            : " Relative names start from \"" + Path.of("").toAbsolutePath() + "\".";
     return Require.error("There is no file %s.%s%s", path, nearby, start);
   }
 

@@ -71,7 +71,7 @@ final class HtmlTable {
     return Text.format(
         "<div tabindex=\"0\""
             + " style=\"max-height:420px;overflow:auto;width:fit-content;max-width:100%%\">%s</div><div"
-            + " style=\"%s\">%d rows%s</div>",
+            + " style=\"%smargin-top:8px\">%d rows%s</div>",
         html, Html.FONT, rows, leftOut);
   }
 
