@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Notices;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.TableResult;
@@ -139,6 +140,9 @@ public final class IntensityMeasures extends TableResult implements Plottable {
     double[] periods =
         Grids.logSpaced(
             fromSeconds, toSeconds, 2 + (int) (100 * Math.log10(toSeconds / fromSeconds)));
+    if (toSeconds > HOUSNER_TO_SECONDS) {
+      PeriodLimits.checkLongest(acceleration, toSeconds, Notices::show);
+    }
     return ResponseSpectra.compute(
             acceleration, ResponseSpectrumSettings.defaults().withPeriodsSeconds(periods))
         .housnerIntensityM(fromSeconds, toSeconds);

@@ -22,7 +22,9 @@ final class PeriodLimits {
 
   private PeriodLimits() {}
 
-  /** The doubts that follow from the record's sampling and length, for rising periods in s. */
+  /**
+   * The doubts that follow from the record's sampling, length and filter, for rising periods in s.
+   */
   static void check(Trace record, double[] periods, Consumer<String> warn) {
     double rate = record.sampleRateHz();
     if (rate < SLOWEST_RATE_HZ && periods[0] < SAMPLES_A_PERIOD / rate) {
@@ -35,8 +37,22 @@ final class PeriodLimits {
               + Text.number(SAMPLES_A_PERIOD / rate)
               + " s may be too low.");
     }
-    double seconds = record.size() / rate;
-    if (periods[periods.length - 1] > seconds) {
+    checkLongest(record, periods[periods.length - 1], warn);
+  }
+
+  static void checkLongest(Trace record, double longestSeconds, Consumer<String> warn) {
+    double cornerHz = record.highpassHz();
+    // A last period on the corner is the usual choice, and rounding must not put it beyond.
+    if (longestSeconds * cornerHz > 1 + 1e-9) {
+      warn.accept(
+          "The record was high-passed at "
+              + Text.number(cornerHz)
+              + " Hz, so the response beyond "
+              + Text.number(1 / cornerHz)
+              + " s shows the filter and not the ground, and is too low.");
+    }
+    double seconds = record.size() / record.sampleRateHz();
+    if (longestSeconds > seconds) {
       warn.accept(
           "The record lasts only "
               + Text.duration(seconds)

@@ -132,10 +132,10 @@ public final class ResponseSpectra {
           peaks[p] = Statistics.percentile(orbit.peaks(oscillator, atSamples), percentile);
           idle.add(orbit);
         });
-    PeriodLimits.check(pair.get(0), settings.periodsSeconds, warnings::add);
-    pair.forEach(
-        record ->
-            PeriodLimits.checkBaseline(record, settings.periodsSeconds, peaks, warnings::add));
+    for (Trace record : pair) {
+      PeriodLimits.check(record, settings.periodsSeconds, warnings::add);
+      PeriodLimits.checkBaseline(record, settings.periodsSeconds, peaks, warnings::add);
+    }
     return new ResponseSpectrum(
         "RotD" + Text.number(percentile),
         settings,

@@ -96,7 +96,9 @@ final class Deconvolution {
                   .multiply(Stages.derivative(k * stepHz, order));
         };
     double[] ground = Spectral.filtered(samples, length, inverse);
-    return Padded.around(trace, centred(ground, length, trace.size())).withUnit(motion);
+    return Padded.around(trace, centred(ground, length, trace.size()))
+        .highpassed((corners[0] + corners[1]) / 2)
+        .withUnit(motion);
   }
 
   /** One period of a signal, turned so that its first {@code count} samples lie in the middle. */

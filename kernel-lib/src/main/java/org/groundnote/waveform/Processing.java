@@ -59,6 +59,11 @@ final class Processing {
               + " Hz, so its longest periods depend on how it ends. Raise the corner, or filter"
               + " before you cut.");
     }
+    return butterworth(trace, lowHz, highHz).highpassed(lowHz);
+  }
+
+  private static Trace butterworth(Trace trace, double lowHz, double highHz) {
+    double rate = trace.sampleRateHz();
     if (lowHz > 0 && isAccelerogram(trace)) {
       return Padded.around(trace, Filters.paddedAtRest(trace.samples(), rate, lowHz, highHz));
     }

@@ -165,9 +165,9 @@ public final class Recording implements Result, Plottable {
 
   /** Declares the unit of every trace; see {@link Trace#withUnit(String)}. */
   public Recording withUnit(String stated) {
-    return after(
-        "declare the unit " + stated,
-        traces.stream().map(trace -> trace.withUnit(stated)).toList());
+    var notes = new ArrayList<String>();
+    List<Trace> declared = traces.stream().map(t -> t.withUnit(stated, notes::add)).toList();
+    return after("declare the unit " + stated, declared).warned(notes);
   }
 
   /** Every trace as another kind of ground motion; see {@link Trace#convertTo}. */

@@ -28,7 +28,7 @@ public final class Trace implements Plottable, Serializable {
   private final double[] samples;
   private final Unit unit;
   private final @Nullable Orientation orientation;
-  private final @Nullable Padded padded;
+  private final History history;
 
   private Trace(
       List<String> codes,
@@ -37,8 +37,8 @@ public final class Trace implements Plottable, Serializable {
       double[] samples,
       Unit unit,
       @Nullable Orientation orientation,
-      @Nullable Padded padded) {
-    this.padded = padded;
+      History history) {
+    this.history = history;
     this.codes = codes;
     this.start = start;
     this.sampleRateHz = Require.between("The sample rate in Hz", sampleRateHz, 1e-7, 1e9);
@@ -54,7 +54,8 @@ public final class Trace implements Plottable, Serializable {
    * @param id {@code NETWORK.STATION.LOCATION.CHANNEL}; codes may be empty
    */
   public static Trace of(String id, Instant start, double sampleRateHz, double[] samples) {
-    return new Trace(codes(id), start, sampleRateHz, samples.clone(), Unit.UNKNOWN, null, null);
+    return new Trace(
+        codes(id), start, sampleRateHz, samples.clone(), Unit.UNKNOWN, null, History.NONE);
   }
 
   /** The same without a copy: {@code fill} writes the samples and must not keep the array. */
@@ -70,7 +71,7 @@ public final class Trace implements Plottable, Serializable {
             new double[(int) Math.max(0, count)],
             Unit.UNKNOWN,
             null,
-            null);
+            History.NONE);
     fill.accept(trace.samples);
     return trace;
   }
@@ -150,6 +151,14 @@ public final class Trace implements Plottable, Serializable {
     return unit;
   }
 
+  /**
+   * The highest corner in Hz, where the gain is a half, of the high-passes and pre-filters that
+   * were applied here; 0 if there was none. What was done before a file was written is not known.
+   */
+  public double highpassHz() {
+    return history.highpassHz();
+  }
+
   /** Where the channel points: from metadata, or else from a code that ends in Z, N or E. */
   public Optional<Orientation> orientation() {
     return Optional.ofNullable(orientation).or(() -> ChannelCodes.orientation(channel()));
@@ -157,7 +166,7 @@ public final class Trace implements Plottable, Serializable {
 
   /** A copy under another id. */
   public Trace withId(String id) {
-    return new Trace(codes(id), start, sampleRateHz, samples, unit, orientation, padded);
+    return new Trace(codes(id), start, sampleRateHz, samples, unit, orientation, history);
   }
 
   /** A copy under another channel code. */
@@ -167,29 +176,40 @@ public final class Trace implements Plottable, Serializable {
 
   /** A copy that starts at another time, to mend a wrong clock. */
   public Trace withStart(Instant start) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, history);
   }
 
   /** A copy whose samples are declared to be in this unit; they are not converted. */
   public Trace withUnit(Unit unit) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
+    History kept = unit == this.unit ? history : history.declaredAs("");
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, kept);
   }
 
   /**
    * A copy whose samples are declared to be in a unit such as {@code "cm/s2"} or {@code "g"}, and
-   * converted to SI.
+   * converted to SI. A trace that already is that kind of motion keeps its samples, and a notice
+   * says if it came in another unit.
    */
   public Trace withUnit(String stated) {
+    return withUnit(stated, Notices::show);
+  }
+
+  Trace withUnit(String stated, Consumer<String> warn) {
     StatedUnit parsed = StatedUnit.parse(stated);
     Require.that(
         parsed.unit() != Unit.UNKNOWN,
         "The unit "
             + Text.quoted(stated)
             + " is unknown. Use counts, g, gal, or m, cm, mm, um or nm with /s or /s2.");
+    if (StatedUnit.isMotion(unit) && parsed.unit() == unit) {
+      history.disagreement(this, stated).ifPresent(warn);
+      return this;
+    }
     Require.that(
         !StatedUnit.isMotion(unit),
         id() + " is already in " + unit + ". To change its unit, use convertTo.");
-    return Processing.scaled(this, parsed.factor()).withUnit(parsed.unit());
+    Trace converted = Processing.scaled(this, parsed.factor()).withUnit(parsed.unit());
+    return converted.with(converted.history.declaredAs(stated));
   }
 
   /**
@@ -204,7 +224,7 @@ public final class Trace implements Plottable, Serializable {
 
   /** A copy that is declared to point this way; it is not rotated. */
   public Trace withOrientation(Orientation orientation) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, history);
   }
 
   /** The same channel with other samples, which {@code fill} writes. */
@@ -217,7 +237,7 @@ public final class Trace implements Plottable, Serializable {
         of(id(), start, sampleRateHz, count, fill).samples,
         unit,
         orientation,
-        null);
+        history.withPadded(null));
   }
 
   /** The same channel and times with other samples. */
@@ -226,16 +246,24 @@ public final class Trace implements Plottable, Serializable {
   }
 
   Optional<Padded> padded() {
-    return Optional.ofNullable(padded);
+    return Optional.ofNullable(history.padded());
   }
 
   Trace withPadded(@Nullable Padded padded) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, padded);
+    return with(history.withPadded(padded));
+  }
+
+  Trace highpassed(double cornerHz) {
+    return with(history.highpassed(cornerHz));
+  }
+
+  private Trace with(History history) {
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, history);
   }
 
   /** This trace, which was made from {@code source}, with that one's pads changed alike. */
   Trace withPadsOf(Trace source, Function<Padded, @Nullable Padded> change) {
-    return withPadded(source.padded == null ? null : change.apply(source.padded));
+    return withPadded(source.padded().map(change).orElse(null));
   }
 
   /** The samples from index {@code from} up to, but not including, {@code to}. */

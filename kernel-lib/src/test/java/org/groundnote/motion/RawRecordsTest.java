@@ -63,7 +63,10 @@ class RawRecordsTest {
     assertThat(intensityMeasures(record).pga()).isCloseTo(0.03998, withinPercentage(0.1));
     warns(responseSpectrum(record), "offset of 0.08 m/s²", "removed");
     warns(intensityMeasures(record), "offset");
-    assertThat(responseSpectrum(record.highpass(0.2)).warnings()).isEmpty();
+    assertThat(responseSpectrum(record.highpass(0.2)).warnings())
+        .singleElement()
+        .asString()
+        .contains("high-passed at 0.2 Hz");
   }
 
   @Test
@@ -87,6 +90,22 @@ class RawRecordsTest {
         }
       }
     }
+  }
+
+  @Test
+  void periodsBeyondAHighPassAreWarnedOf() {
+    Recording pair =
+        Recording.of(
+            List.of(Quakes.acceleration(1), Quakes.of(2, "HNN", METRES_PER_SECOND_SQUARED)));
+    Recording filtered = pair.bandpass(0.5, 20).highpass(0.2).cut(1, 39).resample(50).rotate(30);
+    assertThat(filtered.trace(0).highpassHz()).isEqualTo(0.5);
+    warns(responseSpectrum(filtered.trace(0)), "high-passed at 0.5 Hz", "beyond 2 s");
+    warns(rotD50(filtered, FEW.withPeriodsSeconds(1, 3)), "high-passed at 0.5 Hz");
+    warns(intensityMeasures(filtered.trace(0)), "high-passed at 0.5 Hz");
+    Trace gently = pair.highpass(0.1).trace(0);
+    assertThat(responseSpectrum(gently).warnings()).isEmpty();
+    assertThat(Quakes.notices(() -> intensityMeasures(gently).housnerIntensityM(1, 20)))
+        .contains("high-passed at 0.1 Hz");
   }
 
   @Property(tries = 4, seed = "1")

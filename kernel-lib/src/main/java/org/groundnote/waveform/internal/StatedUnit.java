@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
@@ -19,6 +21,11 @@ public record StatedUnit(Unit unit, double factor) {
       Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "nm", 1e-9, "km", 1e3, "in", 0.0254);
   private static final Map<String, Double> ACCELERATIONS =
       Map.of("g", G, "mg", G / 1000, "%g", G / 100, "gal", 1e-2, "mgal", 1e-5, "g/10", G / 10);
+  private static final Map<StatedUnit, String> SPELLINGS =
+      Stream.concat(
+              LENGTHS.keySet().stream().flatMap(l -> Stream.of(l, l + "/s", l + "/s2")),
+              ACCELERATIONS.keySet().stream())
+          .collect(Collectors.toMap(StatedUnit::parse, text -> text, (first, second) -> first));
 
   /**
    * Reads {@code counts}, {@code nm/s}, {@code CM/S**2}, {@code cm/sec/sec}, {@code g} and the
@@ -73,6 +80,11 @@ public record StatedUnit(Unit unit, double factor) {
 
   /** The trace, whose numbers are in this unit, in SI. */
   public Trace toSi(Trace trace) {
+    String spelling = SPELLINGS.get(this);
+    if (spelling != null && factor != 1 && !isMotion(trace.unit())) {
+      // So the trace knows its file's unit, if a program declares one too.
+      return trace.withUnit(spelling);
+    }
     DoubleBuffer stated = trace.view();
     return (factor == 1
             ? trace
