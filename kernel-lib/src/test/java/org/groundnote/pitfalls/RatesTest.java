@@ -2,6 +2,7 @@ package org.groundnote.pitfalls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.groundnote.Groundnote.hazard;
 import static org.groundnote.Groundnote.readSources;
 import static org.groundnote.Groundnote.recurrence;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.groundnote.catalog.Catalog;
 import org.groundnote.catalog.CatalogEvent;
 import org.groundnote.catalog.Completeness;
@@ -31,6 +33,8 @@ import org.groundnote.hazard.HazardResult;
 import org.groundnote.hazard.HazardSettings;
 import org.groundnote.hazard.Magnitudes;
 import org.groundnote.hazard.Measure;
+import org.groundnote.hazard.Prediction;
+import org.groundnote.hazard.Scenario;
 import org.groundnote.hazard.SeismicSource;
 import org.groundnote.hazard.SourceModel;
 import org.junit.jupiter.api.Test;
@@ -115,7 +119,7 @@ class RatesTest {
   }
 
   @Test
-  void aSteepCurveOnFiveLevelsIsInterpolatedInLogarithmsAndNeverClamped() {
+  void aSteepCurveOnFiveLevelsGivesTheTrueLevelAndIsNeverClamped() {
     HazardResult result =
         hazard(
             sources(SeismicSource.point(new Place("Source", 42.2, 74), Magnitudes.single(6, 0.05))),
@@ -124,9 +128,15 @@ class RatesTest {
             HazardSettings.defaults().withLevels(Measure.PGA, 0.02, 0.04, 0.08, 0.16, 0.32));
     double[] rates = result.rateCurve(Measure.PGA).y();
     assertThat(rates[3] / rates[4]).isGreaterThan(10);
-    // The geometric mean of two rates belongs to that of their levels.
-    assertThat(result.level(-Math.expm1(-50 * Math.sqrt(rates[3] * rates[4]))))
-        .isCloseTo(Math.sqrt(0.16 * 0.32), within(1e-12));
+    // The quantile of the normal cut at 3 sigma. A line between the two levels is 5 % too low.
+    double rate = Math.sqrt(rates[3] * rates[4]);
+    var normal = new NormalDistribution();
+    double cut = normal.cumulativeProbability(-3);
+    double epsilon = -normal.inverseCumulativeProbability(cut + rate / 0.05 * (1 - 2 * cut));
+    Prediction motion =
+        MODEL.predict(Measure.PGA, Scenario.of(6, SITE.distanceKm(new Place("", 42.2, 74))));
+    assertThat(result.level(-Math.expm1(-50 * rate)))
+        .isCloseTo(motion.median() * Math.exp(epsilon * motion.sigma()), withinPercentage(1));
     refused(() -> result.level(rates[4]), "no level", "withLevels");
     refused(() -> result.level(0.999), "no level", "withLevels");
   }
