@@ -126,9 +126,9 @@ public final class MagnitudeRegression extends TableResult implements Plottable 
     }
   }
 
-  /** Energy classes reach about 20. */
+  /** Energy classes reach about 20, and the logarithm of a moment in dyne-cm about 30. */
   private static boolean isMagnitude(double value) {
-    return value > -9 && value < 25;
+    return value > -9 && value < 50;
   }
 
   /** The signed distances to the curve, and their derivatives by its coefficients. */

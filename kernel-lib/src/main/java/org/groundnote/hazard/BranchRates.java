@@ -11,14 +11,11 @@ import org.groundnote.core.internal.Parallel;
 final class BranchRates {
   private BranchRates() {}
 
-  /** The mean rate; with the engine's settings, the rate that has the mean probability. */
+  /** The rate that has the weighted mean of the branches' probabilities. */
   static double[][] mean(double[][][] branchRates, HazardResult.Job job) {
-    if (branchRates.length == 1) {
-      return branchRates[0];
-    }
-    return job.settings().likeOpenQuake
-        ? ofMeanProbability(branchRates, job.weights(), job.settings().years)
-        : meanRate(branchRates, job.weights());
+    return branchRates.length == 1
+        ? branchRates[0]
+        : ofMeanProbability(branchRates, job.weights(), job.settings().years);
   }
 
   static double[][] meanRate(double[][][] branchRates, double[] weights) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.groundnote.core.Citation;
 import org.groundnote.core.internal.Grids;
+import org.groundnote.core.internal.Require;
 
 /** Predicts shaking from magnitude, distance and site. */
 public abstract class GroundMotionModel implements Serializable {
@@ -24,14 +25,41 @@ public abstract class GroundMotionModel implements Serializable {
     this.distance = distance;
   }
 
-  /** A model of your own. It is called from several threads. */
+  /**
+   * A model of your own for crustal earthquakes: it warns of depths beyond 30 km. It is called from
+   * several threads.
+   */
   public static GroundMotionModel of(String name, Distance distance, Equation equation) {
+    return of(name, distance, 0, ValidRange.CRUST_KM, equation);
+  }
+
+  /** The same for earthquakes between two depths, such as those of a subducting slab. */
+  public static GroundMotionModel of(
+      String name, Distance distance, double fromDepthKm, double toDepthKm, Equation equation) {
+    Require.below(
+        "fromDepthKm",
+        Require.nonNegative("fromDepthKm", fromDepthKm),
+        "toDepthKm",
+        Require.finite("toDepthKm", toDepthKm));
     return new GroundMotionModel(name, distance) {
       private static final long serialVersionUID = 1;
 
       @Override
       public Prediction predict(Measure measure, Scenario scenario) {
         return equation.predict(measure, scenario);
+      }
+
+      @Override
+      public List<String> warnings(Scenario scenario) {
+        return ValidRange.warnings(
+                name(), List.of(ValidRange.depthKm(fromDepthKm, toDepthKm)), scenario)
+            .stream()
+            .map(
+                text ->
+                    text
+                        + " If it holds for others, say so with GroundMotionModel.of(name,"
+                        + " distance, fromDepthKm, toDepthKm, equation).")
+            .toList();
       }
     };
   }

@@ -37,9 +37,9 @@ import org.groundnote.zonation.Zones;
 
 /**
  * Hazard curves at sites. A probability is that of at least one exceedance in the time of the
- * settings: 1 − exp(−rate · years). Over a logic tree the rate is the weighted mean of the
- * branches' rates. With {@link HazardSettings#openQuake} the probability is the mean of theirs
- * instead.
+ * settings: 1 − exp(−rate · years). Over a logic tree it is the weighted mean of the branches'
+ * probabilities, as in OpenQuake, and levels, maps and spectra follow from that. Only {@link
+ * #rateCurve} and the table's rates are the weighted mean of the branches' rates.
  */
 public final class HazardResult extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
@@ -241,9 +241,9 @@ public final class HazardResult extends TableResult implements Plottable {
             });
   }
 
-  /** The rates to report. Those behind the engine's mean of probabilities are no mean rates. */
+  /** The rates to report. Those behind a mean of probabilities are no mean rates. */
   private double[][] reportedRates() {
-    return job.settings.likeOpenQuake && Double.isNaN(share)
+    return branchRates.length > 1 && Double.isNaN(share)
         ? BranchRates.meanRate(branchRates, job.weights())
         : rates;
   }
@@ -277,6 +277,8 @@ public final class HazardResult extends TableResult implements Plottable {
 
   /**
    * The same as a yearly rate. Over a logic tree it is the weighted mean of the branches' rates.
+   * The probability of that mean is never below {@link #curve}, the mean of their probabilities;
+   * the two agree where probabilities are small.
    */
   public Curve rateCurve(Measure measure) {
     return curve(

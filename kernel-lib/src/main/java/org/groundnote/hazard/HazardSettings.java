@@ -43,7 +43,7 @@ public final class HazardSettings implements Serializable {
   /**
    * The same with the OpenQuake engine's discretisation, to compare with it: magnitude limits are
    * rounded to the step, and areas become equal points on its grid. Neither conserves rates exactly
-   * where they belong. The mean of a logic tree is that of the probabilities.
+   * where they belong.
    */
   public static HazardSettings openQuake() {
     return defaults().with(copy -> copy.likeOpenQuake = true);

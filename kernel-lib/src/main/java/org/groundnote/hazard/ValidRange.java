@@ -12,7 +12,9 @@ final class ValidRange {
    * Shallow crustal earthquakes, for a model that names no depth. The limit is ours: it is the one
    * that Akkar et al. (2014) set for theirs (from memory).
    */
-  static final ValidRange CRUST = depthKm(0, 30);
+  static final double CRUST_KM = 30;
+
+  static final ValidRange CRUST = depthKm(0, CRUST_KM);
 
   private final ToDoubleFunction<Scenario> input;
   private final double min;

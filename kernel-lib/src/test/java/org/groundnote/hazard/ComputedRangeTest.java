@@ -102,9 +102,16 @@ class ComputedRangeTest {
   }
 
   @Test
-  void everyPublishedModelWarnsOfDepth() {
+  void everyModelWarnsOfDepth() {
+    GroundMotionModel.Equation plain =
+        (measure, s) -> new Prediction(Math.exp(s.magnitude() - 5) / (s.distanceKm() + 10), 0.6);
+    var deepOnly = GroundMotionModel.of("Slab", Distance.HYPOCENTRAL, 50, 200, plain);
+    assertThat(hazard(sources(NEAR.withDepthKm(150)), deepOnly, TOWN).warnings()).isEmpty();
+    assertThat(warnings(hazard(sources(NEAR), deepOnly, TOWN)))
+        .contains("depths from 50 to 200 km");
     for (GroundMotionModel model :
         List.of(
+            GroundMotionModel.of("Mine", Distance.JOYNER_BOORE, plain),
             BOORE,
             GroundMotionModels.booreAtkinson2008(),
             GroundMotionModels.akkar2014(),

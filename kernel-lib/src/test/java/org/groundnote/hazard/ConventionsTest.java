@@ -2,7 +2,6 @@ package org.groundnote.hazard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.groundnote.Groundnote.deterministicHazard;
 import static org.groundnote.Groundnote.hazard;
 import static org.groundnote.Groundnote.readSources;
@@ -46,9 +45,12 @@ class ConventionsTest {
     }
     HazardResult mean = hazard(tree, TOWN);
     HazardResult alone = hazard(earthquake(0.2865), BOORE, TOWN);
-    assertThat(mean.curve().y()).containsExactly(alone.curve().y(), within(1e-12));
-    assertThat(mean.level(0.1)).isCloseTo(alone.level(0.1), within(1e-12));
-    assertThat(mean.disaggregate(0.1).rate()).isCloseTo(-Math.log(0.9) / 50, withinPercentage(3));
+    assertThat(mean.rateCurve(Measure.PGA).y())
+        .containsExactly(alone.rateCurve(Measure.PGA).y(), within(1e-12));
+    // Its probabilities are the mean of the branches', and its levels are read from those.
+    assertThat(mean.curve().y()[0])
+        .isCloseTo(1 - (Math.exp(-50 * 0.521) + Math.exp(-50 * 0.052)) / 2, within(1e-12));
+    assertThat(mean.level(0.1)).isLessThan(alone.level(0.1));
   }
 
   /** The cut normal passes 0.997 with the probability 0.1584; the level is read within 0.2 %. */

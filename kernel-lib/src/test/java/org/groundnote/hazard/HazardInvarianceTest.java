@@ -136,10 +136,9 @@ class HazardInvarianceTest {
       assertThat(second.quantile(share).level(0.1))
           .isCloseTo(first.quantile(share).level(0.1), withinPercentage(1e-6));
     }
-    assertThat(
-            hazard(whole, region.site(), USUAL.withExposureYears(1))
-                .level(1 - Math.pow(0.9, 1 / 50.0)))
-        .isCloseTo(first.level(0.1), withinPercentage(1e-6));
+    // A mean of probabilities depends on the years, but the mean rate does not.
+    assertThat(hazard(split, region.site(), USUAL.withExposureYears(1)).rateCurve(Measure.PGA).y())
+        .containsExactly(first.rateCurve(Measure.PGA).y(), within(1e-12));
   }
 
   @Property(tries = 20, seed = "4")

@@ -211,7 +211,7 @@ class HazardTest {
   }
 
   @Test
-  void aTreeWithTheEnginesSettingsAveragesProbabilitiesAndShiftsTheLargestMagnitude() {
+  void aTreeAveragesProbabilitiesAndShiftsTheLargestMagnitude() {
     SourceModel sources = SourceModel.of(List.of(point(20).withMagnitudes(LAW)));
     LogicTree tree =
         LogicTree.empty()
@@ -220,13 +220,17 @@ class HazardTest {
             .withMaximumShift(-1, 0.2)
             .withMaximumShift(0, 0.6)
             .withMaximumShift(1, 0.2);
-    HazardSettings engine = HazardSettings.openQuake().withLevels(Measure.PGA, 0.2, 0.4);
-    HazardResult result = Hazard.compute(tree, SITE, Hazard.ROCK, engine);
+    HazardResult result =
+        Hazard.compute(tree, SITE, Hazard.ROCK, USUAL.withLevels(Measure.PGA, 0.2, 0.4));
     double[] each =
         DoubleStream.of(6.27, 7.27, 8.27)
             .map(
                 m ->
-                    hazard(BA08, SITE, engine, point(20).withMagnitudes(LAW.withMaximum(m)))
+                    hazard(
+                            BA08,
+                            SITE,
+                            USUAL.withLevels(Measure.PGA, 0.2, 0.4),
+                            point(20).withMagnitudes(LAW.withMaximum(m)))
                         .curve()
                         .at(0.2))
             .toArray();
