@@ -83,20 +83,21 @@ def keep_to_one_core() -> None:
 
 
 @functools.cache
-def java_command() -> tuple[str, ...]:
+def java_command(jar: Path = places.JAR) -> tuple[str, ...]:
     """The jobs are compiled beforehand, so that the compiler counts in no time and no memory."""
-    jdk, classes = java.find(), str(places.JAR.with_name("benchmarks"))
+    jdk, classes = java.find(), str(jar.with_name("benchmarks"))
     javac = str(jdk.java.with_name("javac"))
     source = ["-encoding", "UTF-8", "-proc:none", *map(str, HERE.glob("*.java"))]
-    subprocess.run([javac, "-cp", str(places.JAR), "-d", classes, *source], check=True)
-    path = os.pathsep.join([classes, str(places.JAR)])
+    subprocess.run([javac, "-cp", str(jar), "-d", classes, *source], check=True)
+    path = os.pathsep.join([classes, str(jar)])
     return str(jdk.java), "-Dgroundnote.store=none", "-cp", path
 
 
-def ours(one_core: bool = False, heap_mb: int = 0) -> Side:
+def ours(one_core: bool = False, heap_mb: int = 0, jar: Path = places.JAR) -> Side:
     threads = ["-Dgroundnote.threads=1"] if one_core else []
     limits = [f"-Xmx{heap_mb}m"] if heap_mb else []
-    return Side([*java_command(), *threads, *kernelspec.java_options(), *limits, "Jobs"], one_core)
+    options = [*threads, *kernelspec.java_options(), *limits]
+    return Side([*java_command(jar), *options, "Jobs"], one_core)
 
 
 def frugal() -> Side:

@@ -7,6 +7,7 @@ import compare
 import floors
 import growth
 import lessons
+import release
 from groundnote.processes import SetupError
 from measure import Row
 
@@ -16,6 +17,7 @@ TABLES: dict[str, tuple[Row, Sequence[str], Callable[[str], Iterable[Row]]]] = {
     "floors": (floors.HEADINGS, ["floors"], lambda _: floors.rows()),
     "cores": (growth.CORE_HEADINGS, list(growth.JOBS), growth.cores),
     "tenfold": (growth.SIZE_HEADINGS, list(growth.JOBS), growth.tenfold),
+    "release": (release.HEADINGS, ["release"], lambda _: release.rows()),
     "notebooks": (lessons.HEADINGS, ["notebooks"], lambda _: lessons.rows()),
 }
 

@@ -106,12 +106,16 @@ def test_a_users_own_chart_draws(kernel):
 
 
 def test_saves_are_reported_once_a_cell_and_an_input_is_kept(kernel):
-    said = kernel.notices('for (int i = 0; i < 7; i++) noise.cut(0, 9).save("raw/" + i + ".mseed");')
+    said = kernel.notices(
+        'for (int i = 0; i < 7; i++) noise.cut(0, 9).save("raw/" + i + ".mseed");'
+    )
     assert re.fullmatch(r"Saved 0.mseed, .*4.mseed and 2 more in .*prova\d*.raw", said[-1])
     kept, saved = kernel.notices('read("raw/0.mseed").cut(0, 1).save("raw/0.mseed");')
     assert "0.mseed.before-save" in kept
     assert saved.startswith("Saved 0.mseed in")
-    lengths = 'read("raw/0.mseed.before-save").durationSeconds() + " " + read("raw/0*").durationSeconds()'
+    lengths = (
+        'read("raw/0.mseed.before-save").durationSeconds() + " " + read("raw/0*").durationSeconds()'
+    )
     assert kernel.value(lengths)["text/plain"] == "9.0 1.0"
     assert '"raw/3.mseed"' in kernel.error('read("3.mseed")')[0]
 

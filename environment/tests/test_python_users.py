@@ -98,7 +98,11 @@ def test_a_surprise_gets_one_notice_and_keeps_javas_meaning(kernel, code, value,
         ('"1/2 and 10^2" // 1/2', "1/2 and 10^2"),
         ("byte small = 7 / 2; small", "3"),
         ("1f / 3", "0.33333334"),
-        ("{ outer: for (int i : list) do continue outer; while (true); } 1", "1"),
+        (
+            "((IntSupplier) () -> { a: for (int i : list) do continue a; while (true); return 1; })"
+            ".getAsInt()",
+            "1",
+        ),
     ],
 )
 def test_other_arithmetic_is_left_in_peace(kernel, code, value):

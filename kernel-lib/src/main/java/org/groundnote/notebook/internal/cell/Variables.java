@@ -8,7 +8,6 @@ import java.lang.reflect.WildcardType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,28 +27,18 @@ import org.jspecify.annotations.Nullable;
  * field.
  */
 final class Variables {
-  /**
-   * A value with its type.
-   *
-   * @param hiddenType the type that JShell inferred where Java cannot spell it, such as {@code A &
-   *     B}
-   */
-  record Value(String type, @Nullable Object hiddenType, @Nullable Object content) {
+  /** A value, with its type as source. */
+  record Value(String type, @Nullable Object content) {
     boolean hasTypeOf(Value other) {
-      return type.equals(other.type) && Objects.equals(hiddenType, other.hiddenType);
+      return type.equals(other.type);
     }
   }
 
   private record Variable(VarSnippet snippet, Field field) {
     Value value() {
-      return new Value(
-          name(field.getGenericType()),
-          Reflection.read(Reflection.field(snippet, HIDDEN_TYPE), snippet),
-          Reflection.read(field, null));
+      return new Value(name(field.getGenericType()), Reflection.read(field, null));
     }
   }
-
-  private static final String HIDDEN_TYPE = "fullTypeName";
 
   private final JShell shell;
   private final ClassLoader cells;
@@ -79,10 +68,8 @@ final class Variables {
   void set(String name, Value value) {
     Variable variable = byName.get(name);
     if (variable == null || !isDefined(variable.snippet) || !variable.value().hasTypeOf(value)) {
-      // JShell applies a hidden type only to a variable that has an initialiser.
-      evaluator.accept(value.type + " " + name + (value.hiddenType == null ? ";" : " = null;"));
+      evaluator.accept(value.type + " " + name + ";");
       variable = find(name).orElseThrow();
-      Reflection.set(variable.snippet, HIDDEN_TYPE, value.hiddenType);
       byName.put(name, variable);
     }
     Reflection.write(variable.field, null, value.content);
@@ -125,7 +112,7 @@ final class Variables {
     get(name)
         .ifPresent(
             value -> {
-              set(name, new Value(Void.class.getName(), null, null));
+              set(name, new Value(Void.class.getName(), null));
               set(name, value);
             });
   }
