@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.waveform.Trace;
@@ -63,7 +64,16 @@ public final class RecordCheck {
   /** Whether a trace is dead from end to end, or holds one value for half its length. */
   public static boolean isDead(Trace trace) {
     return FlatRuns.has(trace.view(), Math.max(2, trace.size() / 2))
-        || !Stillness.throughout(new TraceScan(trace)).isEmpty();
+        || (Stillness.hasFewValues(trace) && !Stillness.throughout(new TraceScan(trace)).isEmpty());
+  }
+
+  /** Where a trace that {@link #isDead} is so. */
+  public static List<Fault> ofDead(Trace trace) {
+    var scan = new TraceScan(trace);
+    return Stream.of(Stillness.throughout(scan), Stillness.stretches(scan, false))
+        .filter(faults -> !faults.isEmpty())
+        .findFirst()
+        .orElse(List.of(Fault.of(trace, Fault.Kind.DEAD, 0, trace.size() - 1, "")));
   }
 
   /** Such as "from an accelerometer", by the channel's code; empty if unknown or of no account. */
@@ -128,7 +138,6 @@ public final class RecordCheck {
 
   private static List<Fault> offset(TraceScan scan) {
     double sum = 0;
-
     for (int b = 0; b < scan.blocks; b++) {
       sum += scan.mean[b] * (scan.end(b) - scan.start(b));
     }

@@ -1,9 +1,12 @@
 package org.groundnote.waveform.internal;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.groundnote.core.internal.Statistics;
+import org.groundnote.waveform.Trace;
 
 /** Finds where a channel holds one value, or only flickers by a count. */
 final class Stillness {
@@ -19,6 +22,17 @@ final class Stillness {
   private static final double SHAKING_SHARE = 0.1;
 
   private Stillness() {}
+
+  /** Whether a trace could be dead throughout. A live one shows in its first samples. */
+  static boolean hasFewValues(Trace trace) {
+    DoubleBuffer samples = trace.view();
+    return IntStream.range(0, trace.size())
+            .mapToDouble(i -> samples.get(i) + 0.0)
+            .distinct()
+            .limit(DEAD_COUNTS + 2)
+            .count()
+        <= DEAD_COUNTS + 1;
+  }
 
   /** The fault of a trace that is dead from end to end, or none. */
   static List<Fault> throughout(TraceScan scan) {

@@ -19,8 +19,8 @@ final class TraceScan {
   /** A block is measured in full if it comes this near an extreme, as a share of the swing. */
   private static final double NEAR_EXTREME = 0.015;
 
-  /** Or if four changes add up to this many times the mean change of the block before. */
-  private static final double SUDDEN = 13;
+  /** Or if a change is this many times the mean change of the block before. */
+  private static final double SUDDEN = 6;
 
   final Trace trace;
   final DoubleBuffer samples;
@@ -104,16 +104,22 @@ final class TraceScan {
       double second = block[i + 1];
       double third = block[i + 2];
       double fourth = block[i + 3];
-      double change =
-          (Math.abs(first - last) + Math.abs(second - first))
-              + (Math.abs(third - second) + Math.abs(fourth - third));
-      // None of the four lies further from the second than their changes add up to.
-      if (!(change < sudden && Math.abs(second - middle) + change < reach)) {
+      double toFirst = Math.abs(first - last);
+      double toSecond = Math.abs(second - first);
+      double toThird = Math.abs(third - second);
+      double toFourth = Math.abs(fourth - third);
+      // The first and the third lie no further from the second than their changes.
+      if (!(toFirst < sudden
+          && toSecond < sudden
+          && toThird < sudden
+          && toFourth < sudden
+          && Math.abs(second - middle) + toSecond + toThird < reach
+          && Math.abs(fourth - middle) < reach)) {
         return false;
       }
       last = fourth;
       sum += (first + second) + (third + fourth);
-      changes += change;
+      changes += (toFirst + toSecond) + (toThird + toFourth);
     }
     low[b] = middle - reach;
     high[b] = middle + reach;
@@ -135,7 +141,6 @@ final class TraceScan {
       last = value;
       sum += value;
       changes += change;
-
       largest = change > largest ? change : largest;
       least = value < least ? value : least;
       most = value > most ? value : most;
