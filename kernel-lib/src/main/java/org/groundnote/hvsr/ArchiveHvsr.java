@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,6 +26,7 @@ import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.internal.Channel;
 import org.groundnote.waveform.internal.CommonSpan;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.StatedUnit;
 import org.groundnote.waveform.internal.ThreeComponents;
 
@@ -82,11 +85,16 @@ final class ArchiveHvsr implements HvsrOfArchive {
 
     var intervals = new TreeMap<Instant, WindowMean>();
     var rejected = new TreeMap<String, Integer>();
+    var faults = new TreeMap<Instant, Set<Fault>>();
     double[] power = {};
     double stepHz = 0;
     for (HvsrDay.Sums day : sums) {
       day.intervals().forEach((start, mean) -> intervals.merge(start, mean, WindowMean::and));
       day.rejected().forEach((rule, count) -> rejected.merge(rule, count, Integer::sum));
+      day.faults()
+          .forEach(
+              (start, own) ->
+                  faults.computeIfAbsent(start, key -> new LinkedHashSet<>()).addAll(own));
       warnings.addAll(day.failures());
       power = HvsrDay.add(power, day.power());
       stepHz = Math.max(stepHz, day.stepHz());
@@ -111,7 +119,7 @@ final class ArchiveHvsr implements HvsrOfArchive {
         site,
         intervalSeconds,
         intervals,
-        sums.stream().flatMap(day -> day.faults().stream()).toList(),
+        faults,
         Hvsr.provenance(archive.provenance(), settings, frequenciesHz),
         warnings);
   }

@@ -121,7 +121,7 @@ public final class HvsrAzimuthResult implements Result, Plottable {
             columns.numbers(
                 "hv_" + Text.number(hv.settings().horizontals().azimuthDegrees(), 5) + "_deg",
                 hv.statistics.median()));
-    return columns;
+    return results.get(0).health.marked(columns, results.get(0).frequenciesHz.length);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -45,7 +46,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
    *
    * @param power the horizontal power in lines {@code stepHz} apart; empty without any spectrum
    * @param rejected the number of windows that each rule left out
-   * @param faults those in kept windows
+   * @param faults those in the kept windows of each interval
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
   record Sums(
@@ -53,7 +54,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
       double[] power,
       double stepHz,
       Map<String, Integer> rejected,
-      List<Fault> faults,
+      Map<Instant, Set<Fault>> faults,
       List<String> failures)
       implements Serializable {}
 
@@ -79,7 +80,7 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
             blocks.stream().flatMap(block -> block.channels.stream()).flatMap(List::stream));
     var intervals = new TreeMap<Instant, WindowMean>();
     var rejected = new TreeMap<String, Integer>();
-    var used = new ArrayList<Fault>();
+    var used = new TreeMap<Instant, Set<Fault>>();
     double[] power = {};
     double stepHz = 0;
     for (Block block : blocks) {
@@ -116,7 +117,6 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
               false);
       power = add(power, spectra.horizontalPower);
       stepHz = spectra.stepHz();
-      var kept = new ArrayList<Instant>();
       for (int w = 0; w < intervalOf.size(); w++) {
         Screening.Verdict verdict = verdicts.get(w);
         double[] ratio = spectra.ratio(w, 0);
@@ -124,10 +124,10 @@ record HvsrDay(HvsrSettings settings, double[] frequenciesHz, List<Trace> heads,
           rejected.merge(verdict == null ? Screening.FLAT : verdict.rule(), 1, Integer::sum);
         } else {
           intervals.merge(intervalOf.get(w), WindowMean.of(Lognormal.ln(ratio)), WindowMean::and);
-          kept.add(windowing.slots.get(w).start());
+          HvsrHealth.book(
+              faults, windowing.slots.get(w).start(), settings, intervalOf.get(w), used);
         }
       }
-      used.addAll(HvsrHealth.of(faults, kept, settings).used());
     }
     return new Sums(intervals, power, stepHz, rejected, used, reader.failures());
   }

@@ -3,13 +3,20 @@ package org.groundnote.hvsr;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.StatUtils;
+import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Times;
 import org.groundnote.signal.Detrend;
 import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.RecordCheck;
@@ -36,6 +43,27 @@ record HvsrHealth(List<Fault> faults, List<Fault> used) implements Serializable 
     return new HvsrHealth(
         faults,
         faults.stream().filter(fault -> fault.touches(starts, settings.windowSeconds())).toList());
+  }
+
+  /** Of faults that all lie in kept windows. */
+  static HvsrHealth ofUsed(Collection<Fault> faults) {
+    List<Fault> used = List.copyOf(faults);
+    return new HvsrHealth(used, used);
+  }
+
+  /** Books a kept window's faults on its interval, also those past the interval's end. */
+  static void book(
+      List<Fault> faults,
+      Instant window,
+      HvsrSettings settings,
+      Instant interval,
+      Map<Instant, Set<Fault>> byInterval) {
+    Instant end = Times.plus(window, settings.windowSeconds());
+    for (Fault fault : faults) {
+      if (fault.touches(window, end)) {
+        byInterval.computeIfAbsent(interval, start -> new LinkedHashSet<>()).add(fault);
+      }
+    }
   }
 
   /** An offset is harmless unless it is left in, when it leaks into the low frequencies. */
@@ -74,6 +102,14 @@ record HvsrHealth(List<Fault> faults, List<Fault> used) implements Serializable 
               + " withRejection(Rejection.faults()) leaves them out.");
     }
     return warnings;
+  }
+
+  /** A curve's columns. If a channel failed, a last one holds the warnings in its first row. */
+  Columns marked(Columns columns, int rows) {
+    String text = String.join(" ", warnings());
+    return failed()
+        ? columns.text("warning", Statistics.indices(rows), row -> row == 0 ? text : "")
+        : columns;
   }
 
   /** The faults that lie only in windows that were not kept, or between windows. */

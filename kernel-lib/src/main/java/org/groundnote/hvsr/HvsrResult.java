@@ -308,12 +308,14 @@ public final class HvsrResult implements Result, Plottable {
   }
 
   private Columns columns() {
-    return new Columns()
-        .numbers(Quantity.FREQUENCY, frequenciesHz)
-        .numbers(HV, statistics.median())
-        .numbers("lower", statistics.shifted(-1))
-        .numbers("upper", statistics.shifted(1))
-        .numbers("ln_std", statistics.lnStd());
+    return health.marked(
+        new Columns()
+            .numbers(Quantity.FREQUENCY, frequenciesHz)
+            .numbers(HV, statistics.median())
+            .numbers("lower", statistics.shifted(-1))
+            .numbers("upper", statistics.shifted(1))
+            .numbers("ln_std", statistics.lnStd()),
+        frequenciesHz.length);
   }
 
   private Peak mainPeak() {

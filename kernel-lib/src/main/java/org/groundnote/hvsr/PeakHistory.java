@@ -6,10 +6,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -58,24 +60,22 @@ public final class PeakHistory extends TableResult implements Plottable {
   private final double seconds;
   private final HvsrHealth health;
   private final NavigableMap<Instant, WindowMean> parts;
+  private final Map<Instant, Set<Fault>> faults;
 
-  /**
-   * It keeps {@code parts}, the mean of each interval by its start. The faults are those of kept
-   * windows.
-   */
+  /** It keeps the mean of each interval and the faults of its kept windows, by its start. */
   PeakHistory(
       Site site,
       double seconds,
       NavigableMap<Instant, WindowMean> parts,
-      List<Fault> faults,
+      Map<Instant, Set<Fault>> faults,
       Provenance provenance,
       List<String> warnings) {
     super(
         "H/V peak through time " + site.station,
         provenance.withStep("follow the peak every " + Text.duration(seconds)),
-        Stream.concat(warnings.stream(), new HvsrHealth(faults, faults).warnings().stream())
-            .toList());
-    health = new HvsrHealth(faults, faults);
+        Stream.concat(warnings.stream(), healthOfAll(faults).warnings().stream()).toList());
+    health = healthOfAll(faults);
+    this.faults = faults;
     this.site = site;
     this.seconds = seconds;
     this.parts = parts;
@@ -84,17 +84,17 @@ public final class PeakHistory extends TableResult implements Plottable {
   static PeakHistory of(HvsrResult hv, double seconds) {
     checkInterval(seconds, hv.settings());
     var parts = new TreeMap<Instant, WindowMean>();
+    var faults = new TreeMap<Instant, Set<Fault>>();
     for (HvsrWindow window : hv.keptWindows()) {
-      parts.merge(
-          intervalOf(window.start(), hv.windows().get(0).start(), seconds),
-          WindowMean.of(window.lnValues),
-          WindowMean::and);
+      Instant interval = intervalOf(window.start(), hv.windows().get(0).start(), seconds);
+      parts.merge(interval, WindowMean.of(window.lnValues), WindowMean::and);
+      HvsrHealth.book(hv.health.used(), window.start(), hv.settings(), interval, faults);
     }
     return new PeakHistory(
         new Site(hv.station(), hv.settings(), hv.frequenciesHz, hv.linesHz),
         seconds,
         parts,
-        hv.health.used(),
+        faults,
         hv.provenance(),
         hv.inputWarnings);
   }
@@ -150,9 +150,11 @@ public final class PeakHistory extends TableResult implements Plottable {
   }
 
   private HvsrHealth healthOf(Instant start) {
-    Instant end = Times.plus(start, seconds);
-    List<Fault> own = health.used().stream().filter(fault -> fault.touches(start, end)).toList();
-    return new HvsrHealth(own, own);
+    return HvsrHealth.ofUsed(faults.getOrDefault(start, Set.of()));
+  }
+
+  private static HvsrHealth healthOfAll(Map<Instant, Set<Fault>> faults) {
+    return HvsrHealth.ofUsed(faults.values().stream().flatMap(Set::stream).distinct().toList());
   }
 
   private double halfHeightHz(double[] mean, Peak peak, int direction) {

@@ -166,7 +166,7 @@ final class SurveyReport {
         + (site.summary().searchBand().isEmpty()
             ? ""
             : element("p", "The peak was sought only in " + site.summary().searchBand() + "."))
-        + list(summary.criteria())
+        + (site.failed() ? "" : list(summary.criteria()))
         + (site.warnings().isEmpty() ? "" : element("h3", "Warnings") + list(site.warnings()))
         + element("h3", "Settings")
         + element(

@@ -44,7 +44,24 @@ class HvsrHealthTest {
     }
     assertThat(Files.readString(folder.resolve("a.json"))).contains("\"sesame_reliable\":false");
     assertThat(Files.readString(folder.resolve("a.hv"))).contains("HHZ is dead");
-    assertThat(Groundnote.readCurve(folder.resolve("a.hv")).size()).isEqualTo(400);
+    assertThat(Groundnote.readCurve(folder.resolve("a.hv")).warnings().toString())
+        .contains("HHZ is dead");
+    hv.save(folder.resolve("a.csv"));
+    Hvsr.byAzimuth(dead, 90, USUAL).save(folder.resolve("b.csv"));
+    for (String name : List.of("a.csv", "b.csv")) {
+      assertThat(Files.readString(folder.resolve(name))).containsOnlyOnce("HHZ is dead");
+    }
+    assertThat(Groundnote.readCurve(folder.resolve("a.csv")).y()).containsExactly(hv.curve().y());
+    assertThat(PLAIN.table().columnNames()).doesNotContain("warning");
+  }
+
+  /** The window from 05:07:07 belongs to the first interval, and its spike lies at 05:08:02. */
+  @Test
+  void aFaultMarksTheIntervalOfItsWindow() {
+    PeakHistory history =
+        hvsr(changed(SOUND, "E", (i, v) -> i == 11_500 ? 1e5 : v)).peakHistory(120);
+    assertThat(history.table().stringColumn("failed_channels").asList())
+        .startsWith("XX.P1..HHE", "");
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.groundnote.geo.Place;
 import org.groundnote.geo.internal.Maps;
 import org.groundnote.hvsr.Hvsr;
 import org.groundnote.hvsr.HvsrSettings;
+import org.groundnote.hvsr.PeakHistory;
 import org.groundnote.hvsr.Rejection;
 import org.groundnote.noise.Psd;
 import org.groundnote.noise.PsdSettings;
@@ -52,6 +53,13 @@ class SurveyHealthTest {
     survey.save(out.resolve("report.html"));
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("sought in 1 to 4 Hz", "SESAME: a channel failed");
+    assertThat(Files.readString(out.resolve("report.html"))).containsOnlyOnce("reliability 1");
+    for (String name : List.of("sites.csv", "sites.geojson")) {
+      survey.save(out.resolve(name));
+      assertThat(Files.readString(out.resolve(name)))
+          .containsOnlyOnce("reliable")
+          .contains("a channel failed", "XX.P2..HHZ is dead from 2021");
+    }
     double[] f0 = survey.f0().values();
     assertThat(survey(new Place("P2", 42.01, -179.995), new Place("P1", 42, 179.995)).f0().values())
         .containsExactly(f0[1], f0[0]);
@@ -65,7 +73,10 @@ class SurveyHealthTest {
     HvsrSettings usual = HvsrSettings.defaults();
     String spike = Hvsr.compute(record, usual).warnings().get(0);
     assertThat(spike).contains("HHZ has a spike at 2021-03-04 05:09:27");
-    assertThat(archive.hvsr(120, usual).warnings()).contains(spike);
+    PeakHistory history = archive.hvsr(120, usual);
+    assertThat(history.warnings()).contains(spike);
+    assertThat(history.table().stringColumn("failed_channels").asList())
+        .startsWith("", "XX.P1..HHZ", "");
     assertThat(archive.hvsr(120, usual.withRejection(Rejection.faults())).warnings())
         .containsExactly("1 window rejected by the health check.");
     Inventory flat = Inventory.of(InstrumentResponse.accelerometer(1e9));
