@@ -168,9 +168,14 @@ public final class EarthquakeSet extends TableResult implements Plottable {
     records.forEach(
         record ->
             record
-                .faults()
+                .problems()
                 .forEach(
-                    fault -> omitted.add(fault, record.event().name(), record.station().name())));
+                    problem ->
+                        omitted.add(
+                            problem.reason(),
+                            record.event().name(),
+                            record.station().name(),
+                            problem.faults())));
     Set<String> placed =
         parts.stations.stream()
             .map(station -> station.name().toUpperCase(Locale.ROOT))

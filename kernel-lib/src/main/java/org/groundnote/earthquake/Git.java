@@ -121,7 +121,8 @@ public final class Git {
             .provenanceWith(settings.inWords())
             .withSeed(settings.seed)
             .withCitations(settings.isParametric() ? ANDREWS : CASTRO),
-        notes);
+        StationLevels.after(
+            notes, Terms.levels(solutions.stream().flatMap(s -> s.sites().stream()).toList())));
   }
 
   private static Optional<GitSolver.Solution> solve(

@@ -2,6 +2,7 @@ package org.groundnote.earthquake;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Times;
+import org.groundnote.waveform.internal.Fault;
 import tech.tablesaw.api.Table;
 
 /**
@@ -17,12 +20,29 @@ import tech.tablesaw.api.Table;
 final class Omissions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private record Entry(String reason, String event, String station) implements Serializable {}
+  private record Entry(String reason, String event, String station, List<Fault> faults)
+      implements Serializable {
+    /** Such as "event 7 at A", with the channel and the time of the first fault. */
+    String inWords() {
+      String record =
+          event.isEmpty() || station.isEmpty()
+              ? event + station
+              : (event.matches("\\d+") ? "event " : "") + event + " at " + station;
+      return faults.stream()
+          .min(Comparator.comparing(Fault::from))
+          .map(first -> record + " (" + first.channel() + " at " + Times.text(first.from()) + ")")
+          .orElse(record);
+    }
+  }
 
   private final Set<Entry> entries = new LinkedHashSet<>();
 
   void add(String reason, String event, String station) {
-    entries.add(new Entry(reason, event, station));
+    add(reason, event, station, List.of());
+  }
+
+  void add(String reason, String event, String station, List<Fault> faults) {
+    entries.add(new Entry(reason, event, station, faults));
   }
 
   void addAll(Omissions others) {
@@ -45,18 +65,7 @@ final class Omissions implements Serializable {
                 lines.add(
                     reason
                         + ": "
-                        + Text.list(
-                            group.stream()
-                                .map(
-                                    e ->
-                                        e.event.isEmpty() || e.station.isEmpty()
-                                            ? e.event + e.station
-                                            : (e.event.matches("\\d+") ? "event " : "")
-                                                + e.event
-                                                + " at "
-                                                + e.station)
-                                .toList(),
-                            6)
+                        + Text.list(group.stream().map(Entry::inWords).toList(), 6)
                         + "."));
     return lines;
   }
@@ -67,6 +76,7 @@ final class Omissions implements Serializable {
         .text("event", all, Entry::event)
         .text("station", all, Entry::station)
         .text("problem", all, Entry::reason)
+        .text("detail", all, entry -> String.join(" ", Fault.sentences(entry.faults)))
         .toTable("Problems");
   }
 }

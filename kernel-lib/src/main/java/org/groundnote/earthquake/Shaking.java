@@ -40,7 +40,6 @@ final class Shaking {
         ResponseSpectrumSettings.defaults().withPeriodsSeconds(periodsSeconds);
     var usable = new ArrayList<StationRecord>();
     for (StationRecord record : set.records) {
-
       if (record.weightsAlong(Component.NORTH).isPresent()
           && record.horizontals().stream()
               .allMatch(

@@ -47,7 +47,10 @@ public final class SirResult extends TableResult implements Plottable {
       Omissions omitted,
       Provenance provenance,
       List<String> notes) {
-    super("Spectral intensity ratios", provenance, omitted.after(notes));
+    super(
+        "Spectral intensity ratios",
+        provenance,
+        omitted.after(StationLevels.after(notes, medians(byStation))));
     this.reference = reference;
     this.byStation = byStation;
     this.omitted = omitted;
@@ -132,6 +135,15 @@ public final class SirResult extends TableResult implements Plottable {
         set.notes());
   }
 
+  private static Map<String, Double> medians(Map<String, List<Ratio>> byStation) {
+    var medians = new HashMap<String, Double>();
+    byStation.forEach(
+        (station, own) ->
+            medians.put(
+                station, Statistics.median(own.stream().mapToDouble(Ratio::value).toArray())));
+    return medians;
+  }
+
   private double[] ratios(String station) {
     return Require.named("station", station, byStation).stream()
         .mapToDouble(Ratio::value)
@@ -154,7 +166,7 @@ public final class SirResult extends TableResult implements Plottable {
             SIR,
             byStation.values().stream().map(own -> own.get(0).station).toList(),
             byStation.keySet().stream().mapToDouble(this::at).toArray())
-        .withProvenance(provenance(), List.of());
+        .withProvenance(provenance(), StationLevels.after(List.of(), medians(byStation)));
   }
 
   /** Every record that is missing or was left out, with the reason. */

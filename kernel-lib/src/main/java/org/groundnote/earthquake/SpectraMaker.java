@@ -85,7 +85,7 @@ final class SpectraMaker {
         record.station(),
         record.horizontals().stream().map(clean).toList(),
         vertical == null ? null : clean.apply(vertical),
-        record.faults());
+        record.problems());
   }
 
   private Map<Component, double[]> amplitudes(StationRecord record, Instant start, double seconds) {

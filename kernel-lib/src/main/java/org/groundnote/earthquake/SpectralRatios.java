@@ -122,8 +122,9 @@ public final class SpectralRatios extends TableResult implements Plottable {
             .ifPresent(below -> own.add(MathArrays.ebeSubtract(corrected.apply(record), below)));
       }
     }
-    return new SpectralRatios(
-        "SSR to " + reference,
+    return toReference(
+        "SSR to ",
+        reference,
         averaged(
             ratios,
             Quantity.FREQUENCY,
@@ -173,13 +174,27 @@ public final class SpectralRatios extends TableResult implements Plottable {
       below(atReference, reference, spectra.record().event().name(), omitted)
           .ifPresent(below -> own.add(MathArrays.ebeSubtract(corrected.apply(spectra), below)));
     }
-    return new SpectralRatios(
-        "Response ratio to " + reference,
+    return toReference(
+        "Response ratio to ",
+        reference,
         averaged(
             ratios, Quantity.PERIOD, periods, new Quantity("Ratio", "", true), settings, omitted),
         omitted,
         set.provenance().withSettings(settings.inWords()).withCitations(PublishedTables.ULLAH_2016),
         settings.withoutHousner(set.notes()));
+  }
+
+  private static SpectralRatios toReference(
+      String title,
+      String reference,
+      Terms terms,
+      Omissions omitted,
+      Provenance provenance,
+      List<String> notes) {
+    var levels = new HashMap<>(terms.levels());
+    levels.put(reference, 1.0);
+    return new SpectralRatios(
+        title + reference, terms, omitted, provenance, StationLevels.after(notes, levels));
   }
 
   private static Optional<double[]> below(

@@ -28,17 +28,22 @@ import org.jspecify.annotations.Nullable;
  * One event at one station: the sound traces of its best sensor.
  *
  * @param horizontals two traces, or none
- * @param faults what is wrong, in words
  */
 record StationRecord(
     Earthquake event,
     Place station,
     List<Trace> horizontals,
     @Nullable Trace vertical,
-    List<String> faults)
+    List<Problem> problems)
     implements Serializable {
   static final String ABSENT = "No waveform";
-  static final String CLIPPED = "Clipped, and left out";
+
+  /** What is wrong, in words that like records share, and what the health check found of it. */
+  record Problem(String reason, List<Fault> faults) implements Serializable {
+    Problem(String reason) {
+      this(reason, List.of());
+    }
+  }
 
   private static final double SECONDS_BEFORE = 100;
   private static final double SECONDS_AFTER = 120;
@@ -79,7 +84,7 @@ record StationRecord(
             Comparator.<StationRecord>comparingInt(record -> record.traces().size())
                 .thenComparingDouble(
                     record -> record.traces().stream().mapToDouble(Trace::sampleRateHz).sum()))
-        .orElse(new StationRecord(event, station, List.of(), null, List.of(ABSENT)));
+        .orElse(new StationRecord(event, station, List.of(), null, List.of(new Problem(ABSENT))));
   }
 
   private static Trace oriented(Trace trace, @Nullable Inventory responses) {
@@ -102,7 +107,7 @@ record StationRecord(
       List<Channel> sensor,
       @Nullable Inventory responses,
       double clipCounts) {
-    var faults = new ArrayList<String>();
+    var problems = new ArrayList<Problem>();
     var sound = new ArrayList<Channel>();
     List<Fault> found =
         Fault.failing(
@@ -111,25 +116,42 @@ record StationRecord(
       List<Fault> own =
           found.stream().filter(fault -> fault.channel().equals(channel.id())).toList();
       if (Fault.any(own, Fault.Kind.NOT_A_NUMBER)) {
-        faults.add("Samples that are no numbers in " + channel.component());
+        problems.add(
+            new Problem(
+                "Samples that are no numbers in " + channel.component(),
+                Fault.only(own, Fault.Kind.NOT_A_NUMBER)));
       } else if (RecordCheck.isDead(channel.first())) {
-        faults.add("Dead component " + channel.component());
+        problems.add(
+            new Problem(
+                "Dead component " + channel.component(), RecordCheck.ofDead(channel.first())));
       } else if (Fault.any(own, Fault.Kind.CLIPPED)) {
         // The other components of a saturated sensor cannot be trusted either.
-        return new StationRecord(event, station, List.of(), null, List.of(CLIPPED));
+        return new StationRecord(
+            event,
+            station,
+            List.of(),
+            null,
+            List.of(new Problem("Clipped, and left out", Fault.only(found, Fault.Kind.CLIPPED))));
       } else if (lacksResponse(channel.first(), responses)) {
-        faults.add("No response for " + channel.component());
+        problems.add(new Problem("No response for " + channel.component()));
       } else {
         sound.add(channel);
-        unstableResponse(channel.first(), responses).ifPresent(faults::add);
-        Fault.sentences(own).forEach(fault -> faults.add(fault + " It is used all the same"));
+        unstableResponse(channel.first(), responses).map(Problem::new).ifPresent(problems::add);
+        own.stream()
+            .map(Fault::kind)
+            .distinct()
+            .forEach(
+                kind ->
+                    problems.add(
+                        new Problem(
+                            "Faulty (" + kind.noun() + "), but used", Fault.only(own, kind))));
       }
     }
     if (HorizontalPair.find(sensor).isEmpty()) {
-      faults.add("A horizontal is missing");
+      problems.add(new Problem("A horizontal is missing"));
     }
     if (sensor.stream().noneMatch(HorizontalPair::isVertical)) {
-      faults.add("The vertical is missing");
+      problems.add(new Problem("The vertical is missing"));
     }
     return new StationRecord(
         event,
@@ -142,7 +164,7 @@ record StationRecord(
             .map(Channel::first)
             .findFirst()
             .orElse(null),
-        List.copyOf(faults));
+        List.copyOf(problems));
   }
 
   private static Optional<String> unstableResponse(Trace trace, @Nullable Inventory responses) {
@@ -178,6 +200,11 @@ record StationRecord(
     int first = Math.max(0, Math.min(trace.size() - 1, indexAt(trace, from)));
     int end = Math.max(first + 1, Math.min(trace.size(), indexAt(trace, to)));
     return end - first == trace.size() ? trace : trace.slice(first, end);
+  }
+
+  /** The reasons of the problems. */
+  List<String> faults() {
+    return problems.stream().map(Problem::reason).distinct().toList();
   }
 
   List<Trace> traces() {

@@ -12,6 +12,7 @@ import org.groundnote.core.Provenance;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Statistics;
 import org.groundnote.plot.CurveSet;
 
 /**
@@ -52,6 +53,23 @@ final class Terms implements Serializable {
 
   List<String> names() {
     return List.copyOf(byName.keySet());
+  }
+
+  /** The median of each curve over its positions. */
+  Map<String, Double> levels() {
+    return levels(byName.values().stream().flatMap(List::stream).toList());
+  }
+
+  static Map<String, Double> levels(List<Value> values) {
+    var levels = new TreeMap<String, Double>();
+    values.stream()
+        .collect(Collectors.groupingBy(Value::name))
+        .forEach(
+            (name, own) ->
+                levels.put(
+                    name,
+                    Math.exp(Statistics.median(own.stream().mapToDouble(Value::mean).toArray()))));
+    return levels;
   }
 
   Curve curve(String name, Provenance provenance) {

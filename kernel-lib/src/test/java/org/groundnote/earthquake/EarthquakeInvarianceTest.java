@@ -141,7 +141,7 @@ class EarthquakeInvarianceTest {
     EarthquakeSpectra spectra = EarthquakeSpectra.of(set, SPECTRA);
     assertThat(SpectralRatios.ehv(spectra, RATIOS.withSpreadingExponent(0)).warnings().toString())
         .contains(
-            "XX.S1..HHZ has a spike at 2021-03-04 05:06:47", "withSpreadingExponent is not used");
+            "Faulty (spike), but used", "HHZ at 2021-03-04 ", "withSpreadingExponent is not used");
     GitSettings smooth = GitSettings.defaults().withQ(200, 0).withSmoothness(5).withBootstraps(0);
     assertThat(Git.compute(spectra, smooth).warnings().toString())
         .contains("withSmoothness is not used");

@@ -24,6 +24,7 @@ import org.groundnote.geo.Place;
 import org.groundnote.geo.Position;
 import org.groundnote.geo.internal.Maps;
 import org.groundnote.testing.Checks;
+import org.groundnote.testing.Faulty;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.Unit;
@@ -126,7 +127,7 @@ class EarthquakeSetTest {
     assertThat(String.join("\n", ssr.warnings()))
         .contains(
             "Missed by the reference REF: E0",
-            "Clipped, and left out: E1 at A",
+            "Clipped, and left out: E1 at A (XX.A..HHN at 2020-01-01 00:16:40",
             "The vertical is missing: E0 at B",
             "50 Hz at B");
     assertThat(ssr.eventCount("A").y()).containsOnly(2);
@@ -229,5 +230,62 @@ class EarthquakeSetTest {
     refused(
         () -> Locations.of(picks.first(3), Maps.columns("station", ring).toTable(""), CRUST),
         "four");
+  }
+
+  @Test
+  void aDeadChannelIsNamedWithTheTimeAtWhichItDied() {
+    EarthquakeSet set =
+        set(Faulty.changed(Recording.of(traces()), "A..HHZ", (i, v) -> i < 2000 ? v : 0).traces());
+    assertThat(set.warnings().toString())
+        .contains("Dead component Z: E0 at A (XX.A..HHZ at 2020-01-01 00:00:20)");
+    assertThat(set.problems().stringColumn("detail").asList())
+        .anyMatch(text -> text.startsWith("XX.A..HHZ is stuck from 2020-01-01 00:00:20"));
+  }
+
+  @Test
+  void aStationWithAWrongGainIsQuestionedByEveryRatioBetweenStations() {
+    RatioSettings usual = RatioSettings.defaults();
+    for (double gain : new double[] {1, 1e-3}) {
+      EarthquakeSet set =
+          set(
+              traces().stream()
+                  .map(
+                      t ->
+                          t.station().equals("B")
+                              ? Faulty.changed(Recording.of(t), "", (i, v) -> gain * v).trace(0)
+                              : t)
+                  .toList());
+      EarthquakeSpectra spectra = EarthquakeSpectra.of(set, TEN);
+      assertThat(
+              List.of(
+                  SirResult.of(set, "REF", usual).values().warnings(),
+                  SpectralRatios.ssr(spectra, "REF", usual).warnings(),
+                  SpectralRatios.ofResponse(set, "REF", new double[] {0.5, 1}, usual).warnings(),
+                  Git.compute(spectra, GitSettings.defaults().withQ(200, 0).withBootstraps(0))
+                      .warnings()))
+          .allSatisfy(
+              warnings ->
+                  assertThat(warnings.stream().filter(text -> text.contains("than the median")))
+                      .hasSize(gain == 1 ? 0 : 1)
+                      .allMatch(text -> text.matches("B is \\d+ times weaker.*")));
+    }
+  }
+
+  /** S comes 2.9 s after P. */
+  @Test
+  void aPWindowThatIsCutShortIsWarnedOf() {
+    EarthquakeSet set = set(traces());
+    SpectraSettings p = TEN.withPhase(Phase.P);
+    assertThat(EarthquakeSpectra.of(set, p).warnings().toString())
+        .contains("The P window is shorter");
+    assertThat(EarthquakeSpectra.of(set, p.withWindowSeconds(2)).warnings().toString())
+        .doesNotContain("The P window");
+  }
+
+  @Test
+  void anUnstableResponseIsListed() {
+    EarthquakeSet counts = set(traces().stream().map(t -> t.withUnit(Unit.COUNTS)).toList());
+    assertThat(counts.withResponses(Faulty.unstableResponses()).warnings().toString())
+        .contains("right half-plane", "E0 at REF");
   }
 }

@@ -190,8 +190,9 @@ class FriuliTest {
   }
 
   @Test
-  void theBarsOfIntensityRatiosStayAboveZero() {
+  void theBarsOfIntensityRatiosStayAboveZeroAndOneGainIsQuestioned() {
     SirResult sir = SirResult.of(records, "BAD", RatioSettings.defaults());
+    assertThat(sir.values().warnings()).singleElement().asString().startsWith("DST2 is");
     // One standard deviation would pass zero here.
     assertThat(sir.deviation("FUSE")).isGreaterThan(sir.at("FUSE"));
     assertThat(sir.table().stringColumn("station").unique().asList())

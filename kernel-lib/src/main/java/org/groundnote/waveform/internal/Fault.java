@@ -67,6 +67,11 @@ public record Fault(String channel, Kind kind, Instant from, Instant to, String 
     return faults.stream().anyMatch(fault -> fault.kind == kind);
   }
 
+  /** Those of a kind. */
+  public static List<Fault> only(List<Fault> faults, Kind kind) {
+    return faults.stream().filter(fault -> fault.kind == kind).toList();
+  }
+
   /** The id of each channel that has one of the faults. */
   public static List<String> channels(List<Fault> faults) {
     return faults.stream().map(Fault::channel).distinct().toList();
