@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.groundnote.testing.Faulty.changed;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -74,20 +72,10 @@ class ArrayHealthTest {
   @Property(tries = 4, seed = "1")
   void gainsOffsetsOrderTimeAndLongitudeDoNotMatter(@ForAll int seed) {
     var random = new Random(seed);
-    var traces = new ArrayList<Trace>();
-    for (Trace trace : WAVES.traces()) {
-      double gain = Math.pow(10, random.nextInt(12) - 9);
-      double offset = 1e4 * random.nextGaussian();
-      traces.add(
-          changed(Recording.of(trace), "", (i, v) -> gain * (v + offset))
-              .trace(0)
-              .withStart(trace.start().plusSeconds(seed)));
-    }
-    Collections.shuffle(traces, random);
     var centre = new Place("", -41, 179.99995);
     SensorArray other =
         SensorArray.of(
-            Recording.of(traces),
+            Faulty.disguised(WAVES, seed, () -> Math.pow(10, random.nextInt(12) - 9)),
             Maps.columns("station", LAYOUT.stream().map(centre::offsetBy).toList())
                 .toTable("Sensors"));
     assertThat(Checks.misfit(answers(other), answers(SensorArray.of(WAVES, LAYOUT)), 100))

@@ -16,6 +16,7 @@ import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Grids;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.testing.Checks;
+import org.groundnote.testing.Quakes;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
@@ -134,5 +135,15 @@ class GitTest {
     refused(() -> Git.compute(swarm, AT_S0), "cannot tell the attenuation", "withQ");
     refused(() -> Git.compute(swarm, AT_S0.withFreeAttenuation()), "cannot tell the attenuation");
     refused(() -> Git.compute(swarm, AT_S0.withReference("S9")), "S9", "S0");
+  }
+
+  @Test
+  void aCornerBeyondTheFrequenciesIsWarnedOf() {
+    GitResult result =
+        Git.compute(spectra((e, s) -> true, GitTest::scattered, 0, 1), AT_S0.withBootstraps(0));
+    assertThat(Quakes.notices(() -> result.brune("E7", 0))).isEmpty();
+    // Taking out a kappa that the spectra do not have lifts their high end, and hides the corner.
+    assertThat(Quakes.notices(() -> result.brune("E7", 0.2)))
+        .contains("The corner of event E7", "is not inside");
   }
 }

@@ -10,7 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
 import org.groundnote.Groundnote;
 import org.groundnote.core.Curve;
@@ -24,6 +28,7 @@ import org.groundnote.earth.TransferSettings;
 import org.groundnote.signal.Smoothing;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.testing.Checks;
+import org.groundnote.testing.Faulty;
 import org.groundnote.testing.Signals;
 import org.groundnote.waveform.ChannelEpoch;
 import org.groundnote.waveform.Inventory;
@@ -249,5 +254,20 @@ class VerticalArrayTest {
     assertThat(pair(trace("B", spiky)).cut(10, 70).warnings()).isEmpty();
     spiky[100] = Double.NaN;
     refused(() -> pair(trace("B", spiky)), "NaN");
+  }
+
+  /** A gain of one sensor moves neither pulse, and lifts both alike. */
+  @Property(tries = 4, seed = "1", shrinking = ShrinkingMode.OFF)
+  void wavesIgnoreGainsOffsetsUnitOrderAndTime(@ForAll int seed) {
+    var random = new Random(seed);
+    Recording other =
+        Faulty.disguised(Recording.of(TOP, DEEP), seed, () -> 0.2 + random.nextDouble())
+            .withUnit("cm/s2");
+    BoreholeWaves waves = VerticalArray.of(other, DEPTHS).waves(USUAL);
+    BoreholeWaves plain = pair(DEEP).waves(USUAL);
+    assertThat(waves.meanVs("B")).isCloseTo(plain.meanVs("B"), withinPercentage(1e-4));
+    assertThat(waves.meanQ("B").orElseThrow())
+        .isCloseTo(plain.meanQ("B").orElseThrow(), withinPercentage(1e-4));
+    assertThat(waves.warnings()).isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.groundnote.testing.Faulty.changed;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,5 +55,26 @@ class NoiseInvarianceTest {
     Recording spiked = changed(HUDDLE, "S1..HHZ", (i, v) -> i == 500 ? 1e-3 : v);
     assertThat(SelfNoise.measure(spiked, null, SHORT).warnings())
         .anyMatch(text -> text.startsWith("XX.S1..HHZ has a spike at 2021-03-04 05:06:12"));
+  }
+
+  @Property(tries = 4, seed = "1")
+  void aSensorsGainChangesOnlyItsOwnNoise(@ForAll @IntRange(min = -6, max = 6) int power) {
+    SelfNoiseResult plain = SelfNoise.measure(HUDDLE.withUnit("m/s"), null, SHORT);
+    SelfNoiseResult other =
+        SelfNoise.measure(
+            changed(HUDDLE, "S1..HHZ", (i, v) -> -v * Math.pow(10, power)).withUnit("m/s"),
+            null,
+            SHORT);
+    for (int sensor = 0; sensor < 3; sensor++) {
+      double decibels = sensor == 1 ? 20 * power : 0;
+      assertThat(Arrays.stream(other.noise(sensor).y()).map(level -> level - decibels).toArray())
+          .containsExactly(plain.noise(sensor).y(), within(1e-6));
+    }
+  }
+
+  @Test
+  void aDoubtfulResponseOfAHuddleIsNamed() {
+    assertThat(SelfNoise.measure(HUDDLE, Faulty.unstableResponses(), SHORT).warnings())
+        .anyMatch(text -> text.startsWith("XX.S1..HHZ: ") && text.contains("right half-plane"));
   }
 }
