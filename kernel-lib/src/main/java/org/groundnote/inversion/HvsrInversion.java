@@ -157,7 +157,7 @@ public final class HvsrInversion {
         "The model needs at least one layer of sediment, over a faster half-space as bedrock.");
   }
 
-  private static HvsrProfiles each(
+  static HvsrProfiles each(
       CurveSet curves,
       Resonances resonances,
       String step,

@@ -5,6 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.groundnote.core.Curve;
+import org.groundnote.core.Quantity;
+import org.groundnote.core.internal.Conversion;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Require;
 import org.groundnote.signal.Detrend;
@@ -22,7 +24,8 @@ public final class HvsrWeighting {
    * Multiplies each trace's Fourier amplitude by the curve, and keeps its phase. Beyond the curve's
    * ends the weight returns to 1 within an octave. The mean is removed.
    */
-  public static Recording apply(Recording bedrock, Curve hv) {
+  public static Recording apply(Recording bedrock, Curve ratio) {
+    Curve hv = Conversion.towards(ratio, Quantity.FREQUENCY, ratio.yQuantity());
     Require.that(
         hv.xQuantity().unit().equals("Hz") && hv.size() > 1 && hv.x()[0] > 0,
         "The weight must be a curve against frequency, above 0 Hz.");

@@ -36,8 +36,9 @@ record History(String declaredUnit, double highpassHz, @Nullable Padded padded)
         ? Optional.empty()
         : Optional.of(
             Text.format(
-                "%s is already in %s%s, so withUnit(%s) left its samples as they are. If it was"
-                    + " really in %s, use scaled(%s) on the recording instead.",
+                "%s is already in %s%s, so withUnit(%s) left its samples as they are. If you"
+                    + " scaled it to convert it, remove that step. If it was really in %s, use"
+                    + " scaled(%s) on the recording instead.",
                 trace.id(),
                 trace.unit(),
                 factor == 1 ? "" : ", converted from " + declaredUnit,

@@ -1,7 +1,6 @@
 package org.groundnote.zonation;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.groundnote.core.Citation;
 import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
+import org.groundnote.core.internal.Units;
 import org.groundnote.geo.GridMap;
 
 /**
@@ -35,11 +35,18 @@ public final class SlopeVs30 {
 
   private SlopeVs30() {}
 
-  /** Vs30 in m/s from heights in metres. A grid coarser than 30 arc-seconds keeps its cells. */
+  /**
+   * Vs30 in m/s from heights, in metres unless they state a unit. A grid coarser than 30
+   * arc-seconds keeps its cells.
+   */
   public static GridMap map(GridMap elevation, Tectonics tectonics) {
-    Require.that(
-        List.of("m", "").contains(elevation.quantity().unit()),
-        "Vs30 from slope needs heights in m, but this is a map of " + elevation.quantity() + ".");
+    Quantity heights = elevation.quantity();
+    double toMetres =
+        Units.factor(heights.unit().isEmpty() ? "m" : heights.unit(), "m")
+            .orElseThrow(
+                () ->
+                    Require.error(
+                        "Vs30 from slope needs heights in m, but this is a map of %s.", heights));
     var terrain = new Terrain(elevation);
     double[][] slopes = terrain.slopes();
     Require.that(
@@ -65,7 +72,9 @@ public final class SlopeVs30 {
     double[] breaks = tectonics == Tectonics.ACTIVE ? ACTIVE : STABLE;
     double[][] values =
         Stream.of(slopes)
-            .map(column -> DoubleStream.of(column).map(slope -> vs30(slope, breaks)).toArray())
+            .map(
+                column ->
+                    DoubleStream.of(column).map(slope -> vs30(toMetres * slope, breaks)).toArray())
             .toArray(double[][]::new);
     return terrain
         .map(Quantity.VS30, values)

@@ -7,7 +7,10 @@ import static org.groundnote.testing.Checks.refused;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.Curve;
@@ -152,6 +155,44 @@ class HvsrProfilesTest {
     assertThat(fit.meanVs().at("A")).isCloseTo(200, withinPercentage(5));
     assertThat(fit.depthsM().at("A")).isCloseTo(25, within(1e-9));
     assertThat(fit.warnings()).singleElement().asString().contains("B (its depth");
+  }
+
+  @Property(tries = 2, seed = "1")
+  void theOrderOfSitesAndTheirLongitudeDoNotMatter(@ForAll long seed) {
+    List<Curve> curves = List.of(bump("A", new Random(seed).nextDouble(1, 3), 4), bump("B", 4, 4));
+    CurveSet plain = CurveSet.of("H/V", curves);
+    CurveSet turned = CurveSet.of("H/V", List.of(curves.get(1), curves.get(0)));
+    Table moved =
+        Maps.columns("station", List.of(new Place("B", 0, 20.005), new Place("A", 0, 19.995)))
+            .toTable("Sites");
+    LayeredModel known =
+        LayeredModel.of(List.of(new Layer(500, 500, 200, 1900), new Layer(0, 2000, 1000, 2500)));
+    assertThat(HvsrInversion.forDepth(turned, moved, known).depthsM().at("A"))
+        .isCloseTo(
+            HvsrInversion.forDepth(plain, SITES, known).depthsM().at("A"), withinPercentage(0.1));
+    ThicknessLaw law = ThicknessLaw.fromVelocity(200, 0);
+    Transect line = Transect.between(moved, "A", "B");
+    assertThat(peak(HvsrSections.byDepth(turned, moved, line, law), 0))
+        .isCloseTo(peak(HvsrSections.byDepth(plain, SITES, LINE, law), 0), within(1e-6));
+  }
+
+  /** The damping of these fits is fixed, and we know no curve that takes it to the last step. */
+  @Test
+  void aSiteThatStillMovedAtTheLastStepIsNamed() {
+    CurveSet curves = BUMPS.select("A", "B");
+    LayeredModel model =
+        LayeredModel.of(List.of(new Layer(25, 500, 200, 1900), new Layer(0, 2000, 1000, 2500)));
+    HvsrProfiles fit =
+        HvsrInversion.each(
+            curves,
+            HvsrInversion.resonances(curves, SITES),
+            "Fit",
+            curves.provenance(),
+            List.of(),
+            (place, f0) ->
+                new HvsrProfiles.Site(
+                    place, f0, Target.hvsr(curves.curve(place.name())), model, 0.1, f0 < 2));
+    assertThat(fit.warnings()).singleElement().asString().endsWith("still moved at B.");
   }
 
   @Test

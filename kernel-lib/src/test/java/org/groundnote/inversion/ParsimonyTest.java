@@ -111,7 +111,7 @@ class ParsimonyTest {
         .isTrue();
   }
 
-  private static Curve noisy(int seed) {
+  static Curve noisy(int seed) {
     var dice = new Random(seed);
     double[] f = Grids.logSpaced(3, 20, 10);
     return Curve.of(

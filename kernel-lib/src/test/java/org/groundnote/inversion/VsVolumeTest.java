@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.array.VelocityMap;
 import org.groundnote.core.Curve;
@@ -24,6 +26,7 @@ import org.groundnote.earth.Layer;
 import org.groundnote.earth.LayeredModel;
 import org.groundnote.geo.Position;
 import org.groundnote.testing.Reference;
+import org.groundnote.testing.Shuffled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +90,47 @@ class VsVolumeTest {
             Stream.of(
                 volume.plot(), volume.plotMisfit(), volume.plotFit(115, 205), westwards.plot()))
         .allMatch(figure -> figure.toImage(0.3).getWidth() > 100);
+  }
+
+  /** Each cell's curve, in a row from west to east. */
+  private static List<VelocityMap> row(List<Curve> curves, Position corner, double cellM) {
+    return DoubleStream.of(curves.get(0).x())
+        .mapToObj(
+            f ->
+                VelocityMap.of(
+                    VelocityMap.Kind.PHASE,
+                    f,
+                    corner,
+                    cellM,
+                    curves.stream().map(c -> new double[] {c.at(f)}).toArray(double[][]::new)))
+        .toList();
+  }
+
+  @Property(tries = 3, seed = "1")
+  void theOrderOfMapsAndCellsAndThePlaceOfTheGridDoNotMatter(@ForAll int seed) {
+    List<Curve> curves =
+        IntStream.range(0, 4).mapToObj(i -> ParsimonyTest.noisy(seed + i)).toList();
+    List<Curve> moved = Shuffled.of(curves, seed);
+    VsVolume first = CellInversion.compute(row(curves, CORNER, 10), LinearSettings.defaults());
+    VsVolume second =
+        CellInversion.compute(
+            Shuffled.of(row(moved, new Position("", -5000, 0), 100), seed),
+            LinearSettings.defaults());
+    for (int i = 0; i < curves.size(); i++) {
+      assertThat(second.profile(-4950 + 100 * moved.indexOf(curves.get(i)), 50).vs30())
+          .isCloseTo(first.profile(105 + 10 * i, 205).vs30(), withinPercentage(0.01));
+    }
+    assertThat(second.warnings()).isEqualTo(first.warnings());
+  }
+
+  @Test
+  void cellsThatStillMoveAtTheLastStepAreCounted() {
+    List<VelocityMap> maps =
+        row(IntStream.range(0, 12).mapToObj(ParsimonyTest::noisy).toList(), CORNER, 10);
+    LinearSettings usual = LinearSettings.defaults();
+    assertThat(CellInversion.compute(maps, usual.withSmoothing(0).withDamping(1e-4)).warnings())
+        .anyMatch(warning -> warning.contains("bound on steps"));
+    assertThat(CellInversion.compute(maps, usual).warnings()).isEmpty();
   }
 
   @Test

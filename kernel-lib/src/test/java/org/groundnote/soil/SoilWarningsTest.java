@@ -1,6 +1,7 @@
 package org.groundnote.soil;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.groundnote.Groundnote.groundResponse;
 import static org.groundnote.Groundnote.groundResponses;
 import static org.groundnote.Groundnote.halfSpace;
@@ -24,6 +25,7 @@ import org.groundnote.earth.LayeredModel;
 import org.groundnote.earth.TransferSettings;
 import org.groundnote.testing.Quakes;
 import org.groundnote.waveform.Recording;
+import org.groundnote.waveform.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +52,30 @@ class SoilWarningsTest {
                 .anyMatch(w -> w.contains(name) && w.contains("is not used")))
         .as(name + " in " + plain.settings.title())
         .isEqualTo(!used);
+  }
+
+  @Property(tries = 2, seed = "2")
+  void aSuiteIgnoresTheOrderOfMotionsAndAnOffset(@ForAll long seed) {
+    Trace east = Recording.of(Quakes.acceleration(seed)).cut(8, 30).trace(0);
+    Trace north = WEAK.trace(0).withChannel("HNN");
+    SuiteSettings few = SuiteSettings.defaults().withProfiles(2).withPeriodsSeconds(0.2, 0.5);
+    SoilSuite first = groundResponses(GROUND, CLAY, Recording.of(List.of(east, north)), few);
+    Recording swapped =
+        Recording.of(List.of(north.withChannel("HN1"), plus(east, i -> 0.5).withChannel("HN2")));
+    assertThat(groundResponses(GROUND, CLAY, swapped, few).amplification().curve(0.1).y())
+        .containsExactly(first.amplification().curve(0.1).y(), within(1e-4));
+  }
+
+  @Property(tries = 3, seed = "3")
+  void weightingIgnoresAnOffsetAGainAndAPeriodAxis(@ForAll long seed) {
+    Curve hv = Curve.of(new double[] {0.5, 2, 20}, new double[] {1, 4, 1});
+    Trace rock = Quakes.acceleration(seed);
+    Recording other = Recording.of(plus(rock, i -> 0.3)).scaled(4);
+    assertThat(
+            difference(
+                weightByHvsr(other, hv.inUnits("s", "")).scaled(0.25),
+                weightByHvsr(Recording.of(rock), hv)))
+        .isLessThan(1e-9);
   }
 
   @Test

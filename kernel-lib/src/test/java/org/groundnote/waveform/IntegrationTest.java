@@ -182,7 +182,12 @@ class IntegrationTest {
   void anIntegralWithoutAFilterSaysThatItDrifts() {
     Recording raw = untidy(1, "HNE");
     warns(raw.convertTo(METRES_PER_SECOND), "velocity", "drifts", "highpass");
-    // The noise bends these by 35 to 60 % of the true peak; less than a quarter can pass.
+    // A bow of a tenth of the peak, which starts and ends at rest.
+    double bow = 0.1 * peak(Quakes.of(1, "HNE", METRES));
+    double w = 2 * Math.PI / 40;
+    Trace bowed = plus(Quakes.acceleration(1), i -> bow / 2 * w * w * Math.cos(w * i / 100));
+    warns(Recording.of(bowed).convertTo(METRES), "displacement", "drifts");
+    // The noise bends these by 35 to 60 % of the true peak.
     for (int seed = 2; seed <= 4; seed++) {
       warns(untidy(seed, "HNE").detrend().convertTo(METRES), "displacement", "drifts");
     }

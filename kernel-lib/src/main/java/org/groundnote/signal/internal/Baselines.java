@@ -81,10 +81,13 @@ public final class Baselines {
   /**
    * The same for a displacement and 30 %, since its longer periods tilt the line more; or whether
    * it bows, with the level of a half at 15 % of the peak. Processed records reach 23 and 11 %.
+   * Swings cancel far better over the whole record, so there a level of 5 % is a drift.
    */
   public static boolean displacementDrifts(double[] displacement) {
+    double peak = Statistics.peak(displacement);
     return lineReaches(0.3, displacement)
-        || Statistics.peak(levelsOfHalves(displacement)) > 0.15 * Statistics.peak(displacement);
+        || Statistics.peak(levelsOfHalves(displacement)) > 0.15 * peak
+        || Math.abs(level(displacement)) > 0.05 * peak;
   }
 
   private static boolean lineReaches(double share, double[] integral) {
