@@ -108,9 +108,9 @@ final class LayerDepths {
               && ((!other.equals(BOTTOM) && agrees(other, tops, 0))
                   || (!other.equals(TOP) && agrees(other, tops, 1)));
       if (repeats) {
-        table.excuse(table.indexOf(other));
+        table.unused().excuse(table.indexOf(other));
       } else if (table.has(other) && !other.equals(field)) {
-        table.excuse(table.indexOf(other));
+        table.unused().excuse(table.indexOf(other));
         table
             .source()
             .doubt(

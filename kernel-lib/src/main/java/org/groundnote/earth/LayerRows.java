@@ -67,7 +67,9 @@ final class LayerRows {
                   + " kg/m³ was assumed throughout. Amplitudes depend on it.");
     }
     // Where these are not needed, they repeat what other columns say.
-    Stream.of(VP_OVER_VS, POISSON, UNIT_WEIGHT, DAMPING).map(table::indexOf).forEach(table::excuse);
+    Stream.of(VP_OVER_VS, POISSON, UNIT_WEIGHT, DAMPING)
+        .map(table::indexOf)
+        .forEach(table.unused()::excuse);
   }
 
   /** A layer whose top and bottom differ gets their mean. */

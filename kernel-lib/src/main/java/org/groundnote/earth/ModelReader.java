@@ -48,7 +48,9 @@ final class ModelReader {
             byPosition
                 ? " " + ColumnGuess.advice(table)
                 : fault.contains("thickness") && !layers.isEmpty()
-                    ? table.adviceToPart(table.rows().get(0), table.rows().get(spans.size() - 1))
+                    ? table
+                        .unused()
+                        .adviceToPart(table.rows().get(0), table.rows().get(spans.size() - 1))
                     : properties.advice(fault);
         throw span.top()
             .error(
@@ -63,7 +65,7 @@ final class ModelReader {
     }
     questionLengths(table, depths.field, layers);
     questionProfiles(table);
-    table.warnOfUnusedNumbers(Field.of("row-number"));
+    table.unused().warnOfNumbers(Field.of("row-number"));
     file.announce();
     return LayeredModel.of(layers).withProvenance(table.provenance(), file.warnings());
   }
@@ -122,7 +124,7 @@ final class ModelReader {
               .filter(name -> !name.isEmpty())
               .distinct()
               .toList();
-      table.excuse(column);
+      table.unused().excuse(column);
       if (names.size() > 1) {
         table
             .source()

@@ -16,6 +16,7 @@ import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.PublishedTables;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Field;
+import org.groundnote.io.internal.table.TitledList;
 import org.groundnote.io.internal.table.TypedTable;
 
 /** Sensors and digitisers from tables: those of Strollo (2010), or the user's own. */
@@ -48,12 +49,14 @@ public final class Instruments {
 
   /** The three sensors of Strollo (2010), Table 2.1. */
   public static List<Sensor> sensors() {
-    return sensors(PublishedTables.open("strollo-2010/sensors"), TableSettings.defaults());
+    return List.copyOf(
+        sensors(PublishedTables.open("strollo-2010/sensors"), TableSettings.defaults()));
   }
 
   /** The three digitisers of its Table 2.2, each at two gains, for 100 samples a second. */
   public static List<Digitiser> digitisers() {
-    return digitisers(PublishedTables.open("strollo-2010/digitisers"), TableSettings.defaults());
+    return List.copyOf(
+        digitisers(PublishedTables.open("strollo-2010/digitisers"), TableSettings.defaults()));
   }
 
   /** The 18 combinations of those. */
@@ -102,6 +105,7 @@ public final class Instruments {
 
   private static List<Sensor> sensors(Source source, TableSettings settings) {
     return rows(
+        "Sensors",
         source,
         settings,
         List.of(FREQUENCY, CONSTANT, DAMPING, MASS, COIL, SHUNT),
@@ -110,6 +114,7 @@ public final class Instruments {
 
   private static List<Digitiser> digitisers(Source source, TableSettings settings) {
     return rows(
+        "Digitisers",
         source,
         settings,
         List.of(GAIN, VOLTAGE, VOLTAGE_CORNER, CURRENT, CURRENT_CORNER, QUANTISATION),
@@ -117,6 +122,7 @@ public final class Instruments {
   }
 
   private static <T> List<T> rows(
+      String kind,
       Source source,
       TableSettings settings,
       List<Field> numbers,
@@ -137,9 +143,9 @@ public final class Instruments {
         throw row.error(String.valueOf(e.getMessage()));
       }
     }
-    table.warnOfUnusedNumbers(Field.of("row-number"));
+    table.unused().warnOfNumbers(Field.of("row-number"));
     source.warnings().forEach(Notices::show);
-    return List.copyOf(items);
+    return TitledList.of(items, table, kind);
   }
 
   private static <T> List<T> named(

@@ -1,6 +1,7 @@
 package org.groundnote.soil;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import org.groundnote.core.Quantity;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.TableSettings;
+import org.groundnote.io.internal.Archives;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.TypedTable;
@@ -107,6 +109,15 @@ final class SoilTables {
     }
     double[][] moduli = points(table, STRAIN, MODULUS);
     double[][] dampings = points(table, shared ? STRAIN : dampingStrain, DAMPING);
+    if (lostPerCentFormat(table, moduli[1], dampings[1])) {
+      Arrays.setAll(dampings[1], i -> 100 * dampings[1][i]);
+      table.assume(DAMPING, "fractions");
+      file.doubt(
+          "its damping is headed per cent, but would stay below 0.5 % while the soil softens. It"
+              + " was taken as fractions that have lost their format. To read it as headed, call "
+              + table.callNaming(DAMPING, "damping (%)")
+              + ".");
+    }
     Material soil;
     try {
       soil = checked(moduli[0], moduli[1], dampings[0], dampings[1]);
@@ -130,13 +141,27 @@ final class SoilTables {
           "it holds Darendeli's curves at one stress, so their dependence on stress is lost. For"
               + " that, use SoilCurves.darendeli(plasticityIndex, overconsolidation).");
     }
-    table.warnOfUnusedNumbers(Field.of("row-number"), SOIL);
+    table.unused().warnOfNumbers(Field.of("row-number"), SOIL);
     file.announce();
     return SoilCurves.one(
             String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""),
             setting -> soil,
             table.provenance())
         .withWarnings(file.warnings());
+  }
+
+  /**
+   * A workbook holds 5 % as 0.05, and that is all that is left once the cell becomes text. No soil
+   * loses half its modulus with a damping that rises, yet stays below 0.5 %.
+   */
+  private static boolean lostPerCentFormat(TypedTable table, double[] moduli, double[] dampings) {
+    return Archives.isWorkbook(table.source())
+        && !table.isNamed(DAMPING)
+        && table.factorOf(DAMPING) != 1
+        && !table.cellsStateUnit(DAMPING)
+        && StatUtils.min(moduli) < 0.5
+        && StatUtils.max(dampings) < 0.005
+        && StatUtils.max(dampings) > 2 * StatUtils.min(dampings);
   }
 
   private static void requireOneSoil(TypedTable table) {

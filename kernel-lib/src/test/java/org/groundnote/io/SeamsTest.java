@@ -64,6 +64,23 @@ class SeamsTest {
   }
 
   @Test
+  void aStreamKeepsTheSecondAfterALeap() {
+    // Three files of 100 s. All their samples are needed to fill one segment.
+    Instant start = Instant.parse("2016-12-31T23:58:21Z");
+    for (int i = 0; i < 3; i++) {
+      Instant from = start.plusSeconds(i == 0 ? 0 : 100L * i - 1);
+      Recording.of(Trace.of("XX.P1..HHZ", from, 40, Signals.white(i + 1, 4000)))
+          .save(folder.resolve(i + ".mseed"));
+    }
+    var response = InstrumentResponse.accelerometer(1);
+    PsdSettings whole = PsdSettings.defaults().withSegmentSeconds(300);
+    var streamed = psd(folder.toString(), response, whole);
+    assertThat(streamed.table().printAll())
+        .isEqualTo(psd(read(folder), response, whole).table().printAll());
+    assertThat(streamed.warnings()).filteredOn(w -> w.contains("leap second")).hasSize(1);
+  }
+
+  @Test
   void aDriftOfWholeSamplesIsWarnedOfAndNeverBuildsUpBetweenChannels() {
     Trace exact = Trace.of("XX.P1..HHZ", Signals.START, 100, new double[100_000]);
     Trace slow = Trace.of("XX.P1..HHZ", exact.timeOf(100_000), 99.995, new double[100_000]);

@@ -17,6 +17,7 @@ import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Require;
+import org.groundnote.core.internal.Text;
 
 /** Opens gzip and zip files, nested too, after measuring what they expand to. */
 public final class Archives {
@@ -63,6 +64,17 @@ public final class Archives {
   /** The files inside; a file that is no archive stands for itself. They share its warnings. */
   public static List<Source> open(Source source) {
     return new Archives(source).expand(source, 0);
+  }
+
+  /** The file itself, or the one table that it holds. */
+  public static Source only(Source file) {
+    List<Source> members = open(file);
+    if (members.size() != 1) {
+      throw Require.error(
+          "%s holds %s. Unpack it, and read one table.",
+          file.name(), Text.count(members.size(), "file"));
+    }
+    return members.get(0);
   }
 
   /** Refuses a workbook that expands past the limit, before a library opens it. */

@@ -1,6 +1,7 @@
 package org.groundnote.io.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -16,7 +17,8 @@ import org.groundnote.core.internal.Text;
  * What several files gave. A file that the user named must be readable; one that came with a
  * folder, a pattern or an archive is skipped with a warning.
  */
-public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inputs) {
+public record Batch<T>(
+    List<T> items, List<String> warnings, List<InputFile> inputs, List<String> accounts) {
   /** Reads files on all cores, and says which {@code what} is lacking if none gives any. */
   public static <T> Batch<T> read(
       List<FileSearch.Found> files, String what, Function<Source, List<T>> reader) {
@@ -29,7 +31,8 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
         new Batch<>(
             parts.stream().flatMap(p -> p.items.stream()).toList(),
             parts.stream().flatMap(p -> p.warnings.stream()).toList(),
-            parts.stream().flatMap(p -> p.inputs.stream()).toList());
+            parts.stream().flatMap(p -> p.inputs.stream()).toList(),
+            parts.stream().flatMap(p -> p.accounts.stream()).toList());
     return all.requireSome(what, Text.list(files.stream().map(FileSearch.Found::path).toList(), 3));
   }
 
@@ -48,7 +51,7 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
         source.skipped(e);
       }
     }
-    return new Batch<>(items, source.warnings(), List.of(input.join()));
+    return new Batch<>(items, source.warnings(), List.of(input.join()), source.accounts());
   }
 
   static <T> Batch<T> read(FileSearch.Found file, Function<Source, List<T>> reader) {
@@ -58,7 +61,7 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
       if (file.named()) {
         throw e;
       }
-      return new Batch<>(List.of(), List.of(Source.skipNote(e)), List.of());
+      return new Batch<>(List.of(), List.of(Source.skipNote(e)), List.of(), List.of());
     }
   }
 
@@ -75,7 +78,12 @@ public record Batch<T>(List<T> items, List<String> warnings, List<InputFile> inp
     return this;
   }
 
+  /** Files with the same columns share one step. */
   public Provenance provenance() {
-    return Provenance.empty().withInputs(inputs);
+    Provenance all = Provenance.empty().withInputs(inputs);
+    for (String account : new LinkedHashSet<>(accounts)) {
+      all = all.withStep("read " + account);
+    }
+    return all;
   }
 }

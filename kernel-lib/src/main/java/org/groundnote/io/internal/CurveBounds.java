@@ -7,19 +7,15 @@ import static org.groundnote.io.internal.CurveFields.LOWER;
 import static org.groundnote.io.internal.CurveFields.RELATIVE_DEVIATION;
 import static org.groundnote.io.internal.CurveFields.SPREAD_FACTOR;
 import static org.groundnote.io.internal.CurveFields.UPPER;
-import static org.groundnote.io.internal.CurveFields.VALUE;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.BoundsKind;
 import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.Units;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Heading;
 import org.groundnote.io.internal.table.Numbers;
@@ -27,22 +23,16 @@ import org.groundnote.io.internal.table.TypedTable;
 import org.groundnote.io.internal.table.TypedTable.Row;
 import org.groundnote.io.internal.table.Vocabulary;
 
-/** Finds a curve's bounds or its standard deviation, and what they mean. */
+/** A curve's band, from its bounds or its standard deviation, and what that band means. */
 final class CurveBounds {
   /** Bounds in the unit of the value. */
   @SuppressWarnings("ArrayRecordComponent") // it is never compared
   record Band(double[] lower, double[] upper, BoundsKind kind) {}
 
-  private static final List<Field> SPREADS =
-      List.of(SPREAD_FACTOR, RELATIVE_DEVIATION, DEVIATION, ERROR);
-  private static final Pattern SIGNED =
-      Pattern.compile("(?iu)(?<![+/])([-−+])\\s*([1-3]?)\\s*(std|sd|sigma|σ)");
-  private static final Pattern PERCENTILE =
-      Pattern.compile("(?i)^[pq]_?(\\d\\d?)(?!\\d)|(\\d\\d?)(?:th|st|nd|rd)?[ _]*percentile");
   private static final Pattern CONFIDENCE = Pattern.compile("(?i)(\\d\\d) ?%|ci_?(\\d\\d)");
 
   private final TypedTable table;
-  private final Field value;
+  private final SpreadColumns spreads;
   private final String unit;
   private final List<Row> rows;
   private final double[] y;
@@ -50,96 +40,21 @@ final class CurveBounds {
   /** {@code y} are the values of the rows, in {@code unit}. */
   CurveBounds(CurveColumns columns, String unit, List<Row> rows, double[] y) {
     table = columns.table;
-    value = columns.value;
+    spreads = new SpreadColumns(columns, unit, rows);
     this.unit = unit;
     this.rows = rows;
     this.y = y;
   }
 
-  /** Whether a heading speaks of a bound or a deviation. */
-  static boolean isSpread(String heading) {
-    return role(heading).isPresent();
-  }
-
-  private static Optional<Field> role(String heading) {
-    Matcher signed = SIGNED.matcher(heading);
-    if (signed.find() && !heading.matches("(?i)(ln|log|vel\\w*|h/?v\\w*)-\\p{L}+")) {
-      return Optional.of(signed.group(1).equals("+") ? UPPER : LOWER);
-    }
-    double percentile = number(PERCENTILE, heading);
-    if (percentile < 50 || percentile > 50) {
-      return Optional.of(percentile < 50 ? LOWER : UPPER);
-    }
-    return Stream.concat(Stream.of(LOWER, UPPER), SPREADS.stream())
-        .filter(field -> field.isMentionedIn(heading))
-        .findFirst()
-        .or(
-            () ->
-                Optional.of(DEVIATION)
-                    .filter(
-                        any -> Field.squash(Heading.of(heading).name()).matches(".*(std|σ).*")));
-  }
-
-  private static double number(Pattern pattern, String heading) {
-    Matcher found = pattern.matcher(heading);
-    return found.find() ? Numbers.plain(found.group(found.group(1) == null ? 2 : 1)) : Double.NaN;
-  }
-
   Optional<Band> find() {
-    Optional<Integer> lower = column(LOWER);
-    Optional<Integer> upper = column(UPPER);
+    Optional<Integer> lower = spreads.column(LOWER);
+    Optional<Integer> upper = spreads.column(UPPER);
     if (lower.isPresent() && upper.isPresent()) {
       return Optional.of(pair(lower.get(), upper.get()));
     }
-    return SPREADS.stream()
-        .flatMap(field -> column(field).map(c -> spread(field, c)).stream())
+    return SpreadColumns.SPREADS.stream()
+        .flatMap(field -> spreads.column(field).map(c -> spread(field, c)).stream())
         .findFirst();
-  }
-
-  /** The one full column with a role that is about the value, or the one right after it. */
-  private Optional<Integer> column(Field role) {
-    List<Integer> found =
-        table.where(
-            c ->
-                !table.isTaken(c)
-                    && role(table.header(c)).filter(role::equals).isPresent()
-                    && isAboutValue(table.header(c))
-                    && !Double.isNaN(factor(c))
-                    && rows.stream().allMatch(row -> isNumber(row.peek(table.at(c)))));
-    int at = table.indexOf(value);
-    return found.stream().filter(c -> found.size() == 1 || c == at + 1 || c == at + 2).findFirst();
-  }
-
-  private static boolean isNumber(String cell) {
-    return Numbers.looksNumeric(cell.replace("%", "").strip())
-        && !(Numbers.isSentinel(cell) && cell.contains("999"));
-  }
-
-  /** "c_low" bounds "c_mean", but "group std" is not about "phase velocity". */
-  private boolean isAboutValue(String heading) {
-    List<String> own = Heading.words(table.header(table.indexOf(value)));
-    List<String> subject =
-        Heading.words(Heading.of(heading).name()).stream()
-            .filter(word -> !word.matches("\\d+|[pq]") && !Vocabulary.is("spread", word))
-            .filter(word -> !Vocabulary.is("lognormal", word) && !Vocabulary.is("filler", word))
-            .map(word -> word.replaceAll("std|σ", ""))
-            .filter(word -> !word.isEmpty() && !VALUE.fits(word) && !isSpread(word))
-            .toList();
-    return Stream.concat(Stream.of(LOWER, UPPER), SPREADS.stream()).anyMatch(f -> f.fits(heading))
-        || value.fits(String.join("", subject))
-        || subject.stream()
-            .allMatch(word -> value.fits(word) || own.stream().anyMatch(o -> o.startsWith(word)));
-  }
-
-  /** What turns a column into the value's unit. One that states none is in that of its heading. */
-  private double factor(int column) {
-    String stated = Heading.of(table.header(column)).symbol();
-    if (stated.equals("pct") && !unit.equals("%")) {
-      return 0.01;
-    }
-    return stated.isEmpty() || stated.equals("-") || stated.equals("pct") || unit.isEmpty()
-        ? table.factorOf(value)
-        : Units.factor(stated, unit).orElse(Double.NaN);
   }
 
   private double[] read(Field field, int column, double factor) {
@@ -148,8 +63,8 @@ final class CurveBounds {
   }
 
   private Band pair(int lower, int upper) {
-    double[] one = read(LOWER, lower, factor(lower));
-    double[] other = read(UPPER, upper, factor(upper));
+    double[] one = read(LOWER, lower, spreads.factor(lower));
+    double[] other = read(UPPER, upper, spreads.factor(upper));
     double[] low = each(i -> Math.min(one[i], other[i]));
     double[] high = each(i -> Math.max(one[i], other[i]));
     IntStream.range(0, y.length)
@@ -167,8 +82,8 @@ final class CurveBounds {
                             "on line %d, the value is not between %s and %s, in that order.",
                             rows.get(i).lineNumber(), table.label(lower), table.label(upper))));
     // A deviation beside the bounds is what they were made from.
-    Optional<Integer> deviation = column(DEVIATION);
-    deviation.ifPresent(table::excuse);
+    Optional<Integer> deviation = spreads.column(DEVIATION);
+    deviation.ifPresent(table.unused()::excuse);
     return new Band(
         low, high, kind(table.header(lower), table.header(upper), low, high, deviation));
   }
@@ -178,11 +93,12 @@ final class CurveBounds {
     if (table.has(BOUNDS) && BoundsKind.parse(rows.get(0).peek(BOUNDS)).isPresent()) {
       return BoundsKind.parse(rows.get(0).text(BOUNDS)).orElseThrow();
     }
-    if (number(PERCENTILE, lower) > 0 && number(PERCENTILE, upper) > 0) {
-      return BoundsKind.percentiles(number(PERCENTILE, lower), number(PERCENTILE, upper));
+    if (SpreadColumns.percentile(lower) > 0 && SpreadColumns.percentile(upper) > 0) {
+      return BoundsKind.percentiles(
+          SpreadColumns.percentile(lower), SpreadColumns.percentile(upper));
     }
-    if (number(CONFIDENCE, lower) >= 50) {
-      return BoundsKind.confidence(number(CONFIDENCE, lower));
+    if (SpreadColumns.number(CONFIDENCE, lower) >= 50) {
+      return BoundsKind.confidence(SpreadColumns.number(CONFIDENCE, lower));
     }
     double[] lnWidth = each(i -> Math.log(high[i] / low[i]) / 2);
     double[] geometric = each(i -> Math.sqrt(low[i] * high[i]));
@@ -229,7 +145,7 @@ final class CurveBounds {
           BoundsKind.LOG_SIGMA);
     }
     boolean relative = field.equals(RELATIVE_DEVIATION) || (perCent && !unit.equals("%"));
-    double[] given = read(field, column, relative ? perCent ? 0.01 : 1 : factor(column));
+    double[] given = read(field, column, relative ? perCent ? 0.01 : 1 : spreads.factor(column));
     double[] half = each(i -> Math.abs(given[i] * (relative ? y[i] : 1)));
     boolean sigma = !field.equals(ERROR) && !heading.matches("(?i).*[23] ?(std|sd|sigma|σ).*");
     return new Band(

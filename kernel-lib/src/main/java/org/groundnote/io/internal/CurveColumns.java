@@ -44,12 +44,35 @@ final class CurveColumns {
     if (table.width() < 2) {
       throw table.error("a curve needs two columns, frequency and value.");
     }
-    axis = findAxis(values);
-    int column = CurveRows.columnOfMode(table, candidates()).orElseGet(() -> bestValue(values));
-    value = meaning(column, values);
+    Field found = findAxis(values);
+    boolean spatial = found.equals(WAVELENGTH) || found.equals(WAVENUMBER);
+    int column =
+        CurveRows.columnOfMode(table, candidates()).orElseGet(() -> bestValue(found, values));
+    Field named = meaning(column, values);
+    value = spatial && named.equals(VALUE) ? byUnit(column).orElse(VALUE) : named;
     table.assign(value, column);
+    // Only a phase velocity turns a wavelength into a frequency.
+    boolean other =
+        value.equals(HV)
+            || value.equals(GROUP)
+            || (value.equals(VALUE) && !valueHeading().unit().isEmpty());
+    axis = spatial && other && takesAnyCurve(values) ? keptAsHeaded(found) : found;
     // The same abscissa in other terms adds nothing.
-    AXES.forEach(field -> table.where(c -> is(field, c)).forEach(table::excuse));
+    AXES.forEach(field -> table.where(c -> is(field, c)).forEach(table.unused()::excuse));
+  }
+
+  private static boolean takesAnyCurve(List<Field> values) {
+    return values.get(0).equals(HV);
+  }
+
+  private Field keptAsHeaded(Field abscissa) {
+    int column = table.indexOf(abscissa);
+    table.release(abscissa);
+    return take(OTHER_AXIS, column);
+  }
+
+  private Optional<Field> byUnit(int column) {
+    return Stream.of(VELOCITY, SLOWNESS).filter(f -> hasUnitOf(f, column, false)).findFirst();
   }
 
   /** Whether a heading names a field, in a unit that the field can have. */
@@ -84,7 +107,7 @@ final class CurveColumns {
             .or(() -> first(open))
             .orElse(0);
     String heading = table.header(column);
-    if ((heading.isEmpty() && !table.hasHeader()) || Heading.of(heading).symbol().equals("Hz")) {
+    if (Heading.of(heading).symbol().equals("Hz")) {
       return take(FREQUENCY, column);
     }
     if (!OTHER_AXIS.isMentionedIn(heading) && !LEVEL.isMentionedIn(heading)) {
@@ -98,8 +121,10 @@ final class CurveColumns {
             .source()
             .doubt(
                 Text.format(
-                    "%s was taken as frequency in Hz. If it is something else, say so as in %s.",
-                    table.label(column), table.callNaming(table.at(column), "period (s)")));
+                    "%s%s was taken as frequency in Hz. If it is something else, say so as in %s.",
+                    table.hasHeader() ? "" : "it has no header, so ",
+                    table.label(column),
+                    table.callNaming(table.at(column), "period (s)")));
         return take(FREQUENCY, column);
       }
     }
@@ -133,7 +158,7 @@ final class CurveColumns {
                 (isFree(c) || (!table.isTaken(c) && (is(HV, c) || is(VELOCITY, c))))
                     && AXES.stream().noneMatch(field -> is(field, c))
                     && !ROW_NUMBER.fits(table.header(c))
-                    && !CurveBounds.isSpread(table.header(c)));
+                    && !SpreadColumns.isSpread(table.header(c)));
     List<Integer> any = plain.isEmpty() ? table.where(c -> !table.isTaken(c)) : plain;
     if (any.isEmpty()) {
       throw table.error("a curve needs two columns, frequency and value.");
@@ -141,8 +166,8 @@ final class CurveColumns {
     return any;
   }
 
-  private int bestValue(List<Field> values) {
-    int abscissa = table.indexOf(axis);
+  private int bestValue(Field against, List<Field> values) {
+    int abscissa = table.indexOf(against);
     Comparator<Integer> byMeaning =
         Comparator.comparing((Integer c) -> !table.isNamed(table.at(c)))
             .thenComparingInt(c -> rank(c, values));
@@ -178,12 +203,7 @@ final class CurveColumns {
                     .filter(f -> values.contains(f) && f.isMentionedIn(heading))
                     .filter(f -> hasUnitOf(f, column, true))
                     .findFirst())
-        .or(
-            () ->
-                Stream.of(VELOCITY, SLOWNESS)
-                    .filter(f -> values.indexOf(f) < values.indexOf(HV))
-                    .filter(f -> hasUnitOf(f, column, false))
-                    .findFirst())
+        .or(() -> takesAnyCurve(values) ? Optional.empty() : byUnit(column))
         .orElse(VALUE);
   }
 

@@ -55,7 +55,7 @@ final class CurveRows {
     if (byMode.isEmpty() || (named && !asked)) {
       return Optional.empty();
     }
-    byMode.values().forEach(table::excuse);
+    byMode.values().forEach(table.unused()::excuse);
     return Optional.ofNullable(byMode.get(chosen(table, List.copyOf(byMode.keySet()))));
   }
 

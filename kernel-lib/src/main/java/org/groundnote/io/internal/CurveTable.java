@@ -54,10 +54,26 @@ final class CurveTable {
             settings);
     columns = new CurveColumns(table, values);
     selected = new CurveRows(table, columns.value);
+    leaveOutLabels();
     if (columns.axis.equals(PERIOD) || needsVelocity()) {
       selected.leaveOutAndSay(
           row -> row.number(columns.axis) == 0, "with a " + columns.axis.name() + " of 0");
     }
+  }
+
+  /** A spectrum's row "PGA" has no abscissa, nor have words above the first number. */
+  private void leaveOutLabels() {
+    Field axis = columns.axis;
+    selected.rows.stream()
+        .filter(row -> row.holdsNumber(axis))
+        .findFirst()
+        .ifPresent(
+            first ->
+                selected.leaveOutAndSay(
+                    row ->
+                        (row.lineNumber() < first.lineNumber() && !row.peek(axis).startsWith("#"))
+                            || row.peek(axis).matches("(?i)PG[AVD]"),
+                    "whose " + axis.name() + " is no number"));
   }
 
   /** Whether the abscissa becomes a frequency only by way of the phase velocity. */
@@ -87,7 +103,7 @@ final class CurveTable {
                 axis.equals(OTHER_AXIS) ? table.label(table.indexOf(axis)) : axis.name(),
                 Text.exact(x),
                 twin.lineNumber(),
-                table.adviceToPart(twin, row)));
+                table.unused().adviceToPart(twin, row)));
       }
     }
     if (points.size() < 2) {
@@ -117,8 +133,8 @@ final class CurveTable {
     // hvsrpy lists each window beside their mean.
     table.where(c -> table.header(c).matches("(azimuth .*)?hvsr curve \\d+")).stream()
         .filter(c -> !columns.valueHeading().name().startsWith("hvsr curve"))
-        .forEach(table::excuse);
-    table.warnOfUnusedNumbers(CurveFields.ROW_NUMBER);
+        .forEach(table.unused()::excuse);
+    table.unused().warnOfNumbers(CurveFields.ROW_NUMBER);
     Source source = table.source();
     source.announce();
     Curve bounded = band.map(b -> curve.withBounds(b.lower(), b.upper(), b.kind())).orElse(curve);

@@ -29,6 +29,8 @@ public final class RecordingStream {
   private final Consumer<List<Trace>> sink;
   private final List<InputFile> inputs = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> accounts = new ArrayList<>();
+  private final LeapSeconds leaps = new LeapSeconds();
   private boolean found;
 
   private RecordingStream(Consumer<List<Trace>> sink) {
@@ -39,7 +41,7 @@ public final class RecordingStream {
   public static Batch<Trace> read(List<FileSearch.Found> files, Consumer<List<Trace>> sink) {
     var stream = new RecordingStream(sink);
     Parallel.inTurn("Reading", files.size(), i -> stream.read(files.get(i)));
-    var all = new Batch<Trace>(List.of(), stream.warnings, stream.inputs);
+    var all = new Batch<Trace>(List.of(), stream.warnings, stream.inputs, stream.accounts);
     return stream.found
         ? all
         : all.requireSome(
@@ -58,6 +60,7 @@ public final class RecordingStream {
     }
     Batch<Trace> whole = Batch.read(file, WaveformFormats::read);
     inputs.addAll(whole.inputs());
+    accounts.addAll(whole.accounts());
     pass(whole.items(), whole.warnings());
   }
 
@@ -107,6 +110,6 @@ public final class RecordingStream {
   private void pass(List<Trace> traces, List<String> notes) {
     warnings.addAll(notes);
     found |= !traces.isEmpty();
-    sink.accept(traces);
+    sink.accept(leaps.bridged(traces, warnings::add));
   }
 }

@@ -24,20 +24,27 @@ public final class Source {
   private final byte[] bytes;
   private final List<String> warnings;
   private final List<String> doubts;
+  private final List<String> accounts;
   private final List<String> notes = new ArrayList<>();
   private String callStart = "";
   private @Nullable String head;
   private @Nullable String text;
 
   public Source(String name, byte[] bytes) {
-    this(name, bytes, new ArrayList<>(), new ArrayList<>());
+    this(name, bytes, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  private Source(String name, byte[] bytes, List<String> warnings, List<String> doubts) {
+  private Source(
+      String name,
+      byte[] bytes,
+      List<String> warnings,
+      List<String> doubts,
+      List<String> accounts) {
     this.name = name;
     this.bytes = bytes;
     this.warnings = warnings;
     this.doubts = doubts;
+    this.accounts = accounts;
   }
 
   public static Source of(Path path, long limitBytes) {
@@ -46,7 +53,7 @@ public final class Source {
 
   /** A file inside this one, whose warnings are this one's. */
   public Source member(String name, byte[] bytes) {
-    var member = new Source(name, bytes, warnings, doubts);
+    var member = new Source(name, bytes, warnings, doubts, accounts);
     member.callStart = callStart;
     member.notes.addAll(notes);
     return member;
@@ -69,6 +76,15 @@ public final class Source {
 
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  /** Records which column became what, for a result that is made of many files. */
+  public void account(String account) {
+    accounts.add(account);
+  }
+
+  List<String> accounts() {
+    return List.copyOf(accounts);
   }
 
   /** The same file, with advice in terms of the function that the user called on it. */

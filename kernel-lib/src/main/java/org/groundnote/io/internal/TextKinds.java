@@ -23,6 +23,10 @@ final class TextKinds {
           clue("(?m)^\\s*(ZEROS|POLES)\\s+\\d", "SAC poles and zeros, which readResponse opens"),
           clue("^# GEOPSY", "a Geopsy curve, which readCurve opens"),
           clue("(?i)^ncols\\s+\\d", "an ESRI ASCII grid, which readElevation opens"),
+          clue(
+              "(?im)^DATA_TYPE +(BULLETIN|EVENT|ARRIVAL|ORIGIN)\\b|^ *Date +Time +Err +RMS"
+                  + " +Latitude",
+              "an IMS, ISF or GSE bulletin" + BULLETIN),
           clue("(?i)<!doctype html|<html", "a web page, perhaps from a failed download"),
           clue("^version https://git-lfs", "a Git LFS pointer, not the file itself"),
           clue("^\\{", "JSON"),
@@ -37,10 +41,6 @@ final class TextKinds {
               "a USC or Caltech accelerogram"),
           clue("(?m)^CENTROID: ", "a Global CMT bulletin (NDK)" + BULLETIN),
           clue("(?m)^event name: .*\\R^time shift:", "a CMTSOLUTION file" + BULLETIN),
-          clue(
-              "(?im)^DATA_TYPE +(BULLETIN|EVENT|ARRIVAL|ORIGIN)\\b|^ *Date +Time +Err +RMS"
-                  + " +Latitude",
-              "an IMS, ISF or GSE bulletin" + BULLETIN),
           clue(
               "^\\d{4} [ \\d]{4} [ \\d]{4} [ \\d.]{4}.[LRD].{57}[1 ]\\R",
               "a Nordic bulletin (SEISAN S-file)" + BULLETIN),

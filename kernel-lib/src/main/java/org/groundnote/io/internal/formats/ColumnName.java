@@ -44,7 +44,9 @@ record ColumnName(String name, String unit) {
           && (split.namesTime()
               ? secondsIn(split.unit).isPresent()
               : !stated(split.unit).equals(StatedUnit.UNKNOWN))) {
-        return split;
+        // Programs select by a label as it is headed, and acc_g may stand beside acc_cm_s2.
+        boolean label = !split.namesTime() && !split.isOriented() && split.name.length() > 1;
+        return label ? new ColumnName(name, split.unit) : split;
       }
     }
     return new ColumnName(name, "");

@@ -1,8 +1,10 @@
 package org.groundnote.io.internal.formats;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -31,6 +33,7 @@ final class ColumnTimes {
   private final List<ColumnName> headings;
   private final double statedRateHz;
   private final Set<Integer> taken = new HashSet<>();
+  private final Map<Integer, String> uses = new HashMap<>();
   private final List<TypedTable.Row> rows;
   private final Sampling sampling;
   private Instant start = Instant.EPOCH;
@@ -76,8 +79,13 @@ final class ColumnTimes {
     return counted ? rows.subList(1, rows.size()) : rows;
   }
 
-  boolean uses(int column) {
+  boolean isTaken(int column) {
     return taken.contains(column);
+  }
+
+  /** What became of the columns that gave the times. */
+  Map<Integer, String> uses() {
+    return uses;
   }
 
   /** Whether a column holds times or counts rows, whether or not it was used. */
@@ -177,6 +185,10 @@ final class ColumnTimes {
                         || (c == clock - 1 && cell(c).matches(".+[-/.].+[-/.].+")))
             : -1;
     taken.add(date);
+    uses.put(clock, "time");
+    if (date >= 0) {
+      uses.put(date, "date");
+    }
     String unit = headings.get(clock).unit().replace(" ", "");
     String zone =
         unit.matches("(?i)(UTC|GMT)[-+].*") && cell(clock).matches(".*:[\\d.,]+") ? unit : "";
@@ -242,6 +254,11 @@ final class ColumnTimes {
                                 "the unit %s of its time is unknown. Give it, as in %s.",
                                 Text.quoted(unit),
                                 table.call(s -> table.naming(s, column, "time (s)")))));
+    uses.put(
+        column,
+        unit.isEmpty()
+            ? "time (no unit stated, so " + (factor == 1 ? "s)" : "ms)")
+            : "time in " + unit);
     double first = stored[0] * factor;
     start = Times.plus(first > UNIX_SECONDS ? Instant.EPOCH : stated.get(), first);
     return fromTimes(DoubleStream.of(stored).map(time -> time * factor).toArray(), column);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Require;
@@ -77,6 +78,7 @@ public final class PlainColumns {
     boolean described = !settings.columns().isEmpty() || !settings.meanings().isEmpty();
     Optional<Trace> series =
         text && !described ? OneSeries.read(source, header, statedHz, channels) : Optional.empty();
+    series.ifPresent(trace -> source.account("its numbers as one series, " + trace.id()));
     return series
         .map(List::of)
         .orElseGet(() -> new PlainColumns(source, header, channels, settings).traces(statedHz));
@@ -120,16 +122,23 @@ public final class PlainColumns {
           "two columns have the same name. Name them with readColumns(path, rateHz, channels...).");
     }
     var traces = new ArrayList<Trace>();
+    var uses = new TreeMap<Integer, String>(times.uses());
     for (int i = 0; i < columns.size(); i++) {
-      String unit = names.get(i).unit();
-      StatedUnit stated = Header.unit(source, unit.isEmpty() ? header.unit() : unit);
+      String unit = names.get(i).unit().isEmpty() ? header.unit() : names.get(i).unit();
+      StatedUnit stated = Header.unit(source, unit);
+      uses.put(
+          columns.get(i),
+          "channel "
+              + ids.get(i)
+              + (stated.equals(StatedUnit.UNKNOWN) ? " (unit unknown)" : " in " + unit));
       times.traces(columns.get(i), ids.get(i)).forEach(trace -> traces.add(stated.toSi(trace)));
     }
+    source.account(table.account(uses));
     return traces;
   }
 
   private boolean holdsSamples(int column, ColumnTimes times) {
-    if (times.uses(column) || table.isTaken(column)) {
+    if (times.isTaken(column) || table.isTaken(column)) {
       return false;
     }
     Field field = table.at(column);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.groundnote.core.internal.Text;
 
 /** A latitude or longitude, with whatever its heading and the columns beside it add. */
-final class AngleColumn {
+final class AngleColumn implements Angle {
   static final Field HEMISPHERE = Field.of("hemisphere").repeatable();
 
   private final TypedTable table;
@@ -148,13 +148,13 @@ final class AngleColumn {
         && Qualifiers.cells(table, column).allMatch(test);
   }
 
-  /** Whether a row has a value here, and no mark such as -999 for none. */
-  boolean isIn(TypedTable.Row row) {
+  @Override
+  public boolean isIn(TypedTable.Row row) {
     return row.has(field) && !row.peek(field).matches("-?999+([.,]\\d*)?");
   }
 
-  /** Degrees north or east. */
-  double degrees(TypedTable.Row row) {
+  @Override
+  public double degrees(TypedTable.Row row) {
     var text = new StringBuilder(row.text(field));
     parts.forEach(part -> text.append(row.has(part) ? " " + row.text(part) : " 0"));
     double degrees = Numbers.plain(text.toString());

@@ -27,7 +27,9 @@ final class Angles {
   /** Degrees. The message of a failure continues a sentence about the text. */
   static double parse(String text, boolean latitude) {
     String plain =
-        text.replace('−', '-')
+        // Where blanks part the columns, the comma of "40.6, 15.8" stays with the first.
+        text.replaceFirst(",$", "")
+            .replace('−', '-')
             .replace('–', '-')
             .replaceAll("(?<=\\d)(d|deg)\\s*([\\d.,]+)m\\s*([\\d.,]+)s", " $2 $3")
             .replaceAll("(?<=\\d)(deg|d|m|o(?=\\s*\\d))", " ")

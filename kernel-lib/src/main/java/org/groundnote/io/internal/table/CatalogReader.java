@@ -1,19 +1,14 @@
 package org.groundnote.io.internal.table;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Text;
 import org.groundnote.geo.Place;
 import org.groundnote.io.TableSettings;
-import org.groundnote.io.internal.Archives;
 import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.metadata.QuakeMl;
@@ -28,8 +23,6 @@ public final class CatalogReader {
               TableReader.EVENT_FIELDS.stream(),
               Stream.of(EventDates.DECIMAL_YEAR, Magnitudes.ERROR, EPICENTRE_ERROR))
           .toList();
-  private static final Pattern ISC_HEADER =
-      Pattern.compile("(?m)^ *EVENTID *,.*DEPFIX *, *AUTHOR *, *TYPE *, *MAG");
 
   /**
    * The earthquakes in the order of the file. What was left out is among the source's warnings.
@@ -45,9 +38,7 @@ public final class CatalogReader {
     if (QuakeMl.recognises(source)) {
       return new Contents(quakeMl(source, settings), provenance);
     }
-    Matcher isc = ISC_HEADER.matcher(Archives.isWorkbook(source) ? "" : source.text());
-    TypedTable table =
-        TableReader.readEvents(isc.find() ? iscTable(source, isc) : source, FIELDS, settings);
+    TypedTable table = TableReader.readEvents(source, FIELDS, settings);
     List<EventRow> events = events(table);
     return new Contents(events, provenance.withStep("read " + table.account()));
   }
@@ -110,7 +101,7 @@ public final class CatalogReader {
     magnitudes.warn();
     moments.warnOfUnused(table.rows().get(0));
     places.warnOfUnused();
-    table.warnOfUnused(EventTypes.EVENT_TYPE);
+    table.unused().warnOf(EventTypes.EVENT_TYPE);
     return events;
   }
 
@@ -163,28 +154,5 @@ public final class CatalogReader {
         entry.size.scale(),
         errorKm >= 0 ? errorKm : Double.NaN,
         entry.size.error());
-  }
-
-  /**
-   * The table within a page of the ISC bulletin, on the same lines. A row there goes on with every
-   * agency's magnitude; the first is kept.
-   */
-  private static Source iscTable(Source page, Matcher header) {
-    String text = page.text();
-    int width = header.group().split(",", -1).length;
-    String table =
-        text.substring(0, header.start()).replaceAll("[^\n]", "")
-            + header.group().replaceFirst("TYPE *, *MAG$", "MAGTYPE,MAG")
-            + text.substring(header.end())
-                .lines()
-                .skip(1)
-                .takeWhile(line -> !line.strip().equals("STOP") && !line.startsWith("<"))
-                .map(
-                    line ->
-                        Stream.of(line.split(",", -1))
-                            .limit(width)
-                            .collect(Collectors.joining(",")))
-                .collect(Collectors.joining("\n", "\n", "\n"));
-    return page.member(page.name(), table.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -2,6 +2,7 @@ package org.groundnote.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,21 @@ final class ColumnMap {
   private final TableSettings settings;
   private final Map<Field, Column> columns = new LinkedHashMap<>();
 
+  /** Each column as a field of its own, for readers that go by position. */
+  private final List<Field> positions = new ArrayList<>();
+
+  private final Map<Field, Column> byPosition = new HashMap<>();
+
   ColumnMap(Source source, Layout layout, Headings headings, TableSettings settings) {
     this.source = source;
     this.layout = layout;
     this.headings = headings;
     this.settings = settings;
+    for (int c = 0; c < layout.width(); c++) {
+      String heading = headings.meant(c).isEmpty() ? "" : " (" + headings.meant(c) + ")";
+      positions.add(Field.headed("column " + (c + 1) + heading));
+      byPosition.put(at(c), new Column(c, 1, ""));
+    }
   }
 
   /** Finds each field by its heading. A column that the caller named goes before the others. */
@@ -120,7 +131,17 @@ final class ColumnMap {
   }
 
   @Nullable Column get(Field field) {
-    return columns.get(field);
+    Column column = columns.get(field);
+    return column == null ? byPosition.get(field) : column;
+  }
+
+  Field at(int column) {
+    return positions.get(column);
+  }
+
+  /** Whether a column was read by its position. */
+  boolean isKept(int column) {
+    return byPosition.values().stream().anyMatch(kept -> kept.index == column && kept.read);
   }
 
   void release(Field field) {
@@ -157,7 +178,9 @@ final class ColumnMap {
 
   private static String unitOf(Field field, Column column) {
     if (!column.assumed.isEmpty()) {
-      return " (no unit stated, so " + column.assumed + ")";
+      return (column.unit.isEmpty() ? " (no unit stated, so " : " (taken as ")
+          + column.assumed
+          + ")";
     }
     // Brackets may hold a remark, as in "mean (lognormal)".
     if (field.units().containsKey(column.unit) || Vocabulary.unit(column.unit).isPresent()) {

@@ -28,7 +28,7 @@ final class Depths {
           .ifPresent(c -> table.assign(DEPTH, c));
     }
     if (!table.has(DEPTH)) {
-      table.warnOfUnused(DEPTH);
+      table.unused().warnOf(DEPTH);
     }
     double[] depths =
         rows.stream()

@@ -76,7 +76,7 @@ final class GridColumns {
     table.require(X, Y);
     datums = new Datums(table, X, Y);
     if (table.rows().stream().noneMatch(row -> isZoned(row, Numbers.plain(row.peek(X))))) {
-      table.excuse(table.indexOf(ZONE));
+      table.unused().excuse(table.indexOf(ZONE));
       table.release(ZONE);
     }
     xFactor = statedFactor(X);

@@ -72,6 +72,19 @@ final class Headings {
         this);
   }
 
+  /** A slip in a name that the caller gave must not pass for a column that is not wanted. */
+  void requireKnownMeanings(List<Field> fields) {
+    for (int c = 0; !fields.isEmpty() && c < meant.size(); c++) {
+      if (isNamed(c) && HeaderRows.matched(List.of(meant(c)), fields) == 0) {
+        throw Require.error(
+            "%s: no column can be read as %s here. The choice is %s.",
+            source.name(),
+            Text.quoted(meant(c)),
+            Text.list(fields.stream().map(Field::name).distinct().toList(), 40));
+      }
+    }
+  }
+
   /** The rows that have the values that the caller asked for. */
   List<Line> select(List<Line> all, TableSettings settings, Account account) {
     var kept = new ArrayList<>(all);

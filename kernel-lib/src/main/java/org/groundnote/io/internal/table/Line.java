@@ -30,6 +30,15 @@ record Line(int number, List<String> cells, boolean comment, List<String> format
     return column >= 0 && column < formats.size() ? formats.get(column) : "";
   }
 
+  /** A workbook's line with one cell replaced. */
+  Line withCell(int column, String cell, String format) {
+    var otherCells = new ArrayList<>(cells);
+    var otherFormats = new ArrayList<>(formats);
+    otherCells.set(column, cell);
+    otherFormats.set(column, format);
+    return new Line(number, otherCells, comment, otherFormats);
+  }
+
   /** Whether a spreadsheet's #DIV/0! or the like stands here, which is a cell and no comment. */
   static boolean isSheetError(String text, int at) {
     return SHEET_ERROR.matcher(text).region(at, text.length()).lookingAt();

@@ -233,7 +233,7 @@ final class Magnitudes {
                   + Text.list(zeroLines, 5)
                   + " has a magnitude of 0 or -1, which was kept but often stands for none.");
     }
-    columns.forEach(column -> table.excuse(table.indexOf(column.field)));
+    columns.forEach(column -> table.unused().excuse(table.indexOf(column.field)));
     Qualifiers.warnOfUnused(
         table,
         c ->

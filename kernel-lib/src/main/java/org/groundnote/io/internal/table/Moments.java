@@ -172,13 +172,13 @@ final class Moments {
         .filter(
             part ->
                 table.has(part) && numbers.contains(Math.floor(Numbers.plain(first.peek(part)))))
-        .forEach(part -> table.excuse(table.indexOf(part)));
+        .forEach(part -> table.unused().excuse(table.indexOf(part)));
     if (table.has(DATE) && first.peek(TIME).contains(first.peek(DATE))) {
-      table.excuse(table.indexOf(DATE));
+      table.unused().excuse(table.indexOf(DATE));
     }
     if (table.has(TimeZones.ZONE)
         && (zones.isHeaded() || whole.matches(".*:.*(Z|[+-]\\d\\d:?\\d\\d)\\s*"))) {
-      table.excuse(table.indexOf(TimeZones.ZONE));
+      table.unused().excuse(table.indexOf(TimeZones.ZONE));
     }
     boolean clocked = table.has(HOUR) || WITH_CLOCK.matcher(whole).matches();
     Qualifiers.warnOfUnused(

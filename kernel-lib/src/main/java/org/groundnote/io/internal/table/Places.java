@@ -20,6 +20,8 @@ public final class Places {
       List.of(
           LATITUDE,
           LONGITUDE,
+          PairedAngle.LATITUDE_FIRST,
+          PairedAngle.LONGITUDE_FIRST,
           X,
           Y,
           GridColumns.ZONE,
@@ -34,7 +36,7 @@ public final class Places {
   private static final double NEAR_ORIGIN = 5;
 
   private final TypedTable table;
-  private final List<AngleColumn> angles;
+  private final List<Angle> angles;
   private final @Nullable GridColumns grid;
   private final Datums datums;
   private boolean shifted;
@@ -42,8 +44,11 @@ public final class Places {
   Places(TypedTable table) {
     this.table = table;
     table.release(AngleColumn.HEMISPHERE);
-    AngleColumn.locate(table, LATITUDE);
-    AngleColumn.locate(table, LONGITUDE);
+    List<Angle> paired = PairedAngle.locate(table);
+    if (paired.isEmpty()) {
+      AngleColumn.locate(table, LATITUDE);
+      AngleColumn.locate(table, LONGITUDE);
+    }
     GridColumns.locate(table);
     boolean gridded = table.has(X) && table.has(Y);
     if (!gridded) {
@@ -74,9 +79,11 @@ public final class Places {
               .isGeographic();
     }
     angles =
-        geographic
-            ? List.of(new AngleColumn(table, LATITUDE), new AngleColumn(table, LONGITUDE))
-            : List.of();
+        !geographic
+            ? List.of()
+            : paired.isEmpty()
+                ? List.of(new AngleColumn(table, LATITUDE), new AngleColumn(table, LONGITUDE))
+                : paired;
     datums =
         geographic ? new Datums(table, LATITUDE, LONGITUDE) : Objects.requireNonNull(grid).datums();
   }
@@ -204,10 +211,10 @@ public final class Places {
     // NS is also the number of stations.
     table
         .where(c -> AngleColumn.HEMISPHERE.fits(table.header(c)) && table.holdsNumbers(c))
-        .forEach(table::excuse);
-    table.warnOfUnused(AngleColumn.HEMISPHERE, Datums.DATUM);
+        .forEach(table.unused()::excuse);
+    table.unused().warnOf(AngleColumn.HEMISPHERE, Datums.DATUM);
     if (angles.isEmpty()) {
-      table.warnOfUnused(GridColumns.ZONE);
+      table.unused().warnOf(GridColumns.ZONE);
     }
   }
 

@@ -133,10 +133,12 @@ final class Qualifiers {
 
   /** Warns by name of the unused columns that pass a test. */
   static void warnOfUnused(TypedTable table, IntPredicate doubtful) {
-    table.warnOfUnused(
-        table.where(doubtful).stream()
-            .map(c -> Field.headed(table.header(c)))
-            .toArray(Field[]::new));
+    table
+        .unused()
+        .warnOf(
+            table.where(doubtful).stream()
+                .map(c -> Field.headed(table.header(c)))
+                .toArray(Field[]::new));
   }
 
   static boolean isHarmless(String word) {

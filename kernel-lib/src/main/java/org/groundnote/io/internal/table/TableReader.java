@@ -1,18 +1,15 @@
 package org.groundnote.io.internal.table;
 
-import static org.groundnote.io.internal.table.StationReader.NETWORK;
 import static org.groundnote.io.internal.table.StationReader.STATION;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Columns;
 import org.groundnote.core.internal.Notices;
-import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.UserFiles;
 import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Source;
@@ -24,12 +21,6 @@ import tech.tablesaw.api.Table;
 /** Reads stations, events, picks and any other table onto Tablesaw, under fixed column names. */
 public final class TableReader {
   static final Field EVENT = Field.of("event");
-  private static final Field PHASE = Field.of("phase");
-  private static final Field ARRIVAL = Field.named("pick time, arrival time, arrival, phase time");
-  private static final Field CHANNEL = Field.of("channel");
-  private static final Field UNCERTAINTY =
-      Field.of("pick-uncertainty").unit("s", 1).unit("ms", 1e-3);
-  private static final Pattern ISF = Pattern.compile("Date +Time +Err +RMS +Latitude");
   private static final Field OTHER_CODE = Field.of("other-code");
 
   /** What a list of events or a catalogue may hold. */
@@ -116,10 +107,11 @@ public final class TableReader {
    * Columns of magnitudes and types only reveal the header; their own readers choose among them.
    */
   static TypedTable readEvents(Source source, List<Field> fields, TableSettings settings) {
-    Require.that(
-        !ISF.matcher(source.head()).find(),
-        source.name() + " is an ISF bulletin, which is not read. Ask for CSV or QuakeML.");
-    TypedTable table = TypedTable.read(PointTables.asTable(source, settings), fields, settings);
+    TypedTable table =
+        TypedTable.read(
+            PointTables.asTable(AgencyLists.asTable(source, settings), settings),
+            fields,
+            AgencyLists.completed(source, settings));
     table.release(Scales.ANY);
     table.release(EventTypes.ANY_TYPE);
     return table;
@@ -130,36 +122,7 @@ public final class TableReader {
   }
 
   public static Table picks(Path path, TableSettings settings) {
-    Source source = TypedTable.open(path, "readPicks");
-    if (QuakeMl.recognises(source)) {
-      return QuakeMl.picks(source);
-    }
-    // Here a bare "id" could be the event's, the station's or the pick's own.
-    Field event = EVENT.without("id");
-    Field station = STATION.without("id");
-    TypedTable table =
-        TypedTable.read(
-            source,
-            with(Moments.FIELDS, event, NETWORK, station, CHANNEL, PHASE, UNCERTAINTY),
-            settings);
-    table.require(station, PHASE);
-    // Beside the event's origin time, a pick's time is its arrival.
-    table.where(c -> !table.isNamed(Moments.TIME) && ARRIVAL.fits(table.header(c))).stream()
-        .findFirst()
-        .ifPresent(c -> table.assign(Moments.TIME, c));
-    var moments = new Moments(table);
-    List<TypedTable.Row> rows = table.rows();
-    var out =
-        new Columns()
-            .text("event", rows, row -> row.text(event).isEmpty() ? "" : row.code(event))
-            .text("network", rows, row -> row.text(NETWORK))
-            .text("station", rows, row -> row.code(station))
-            .text("channel", rows, row -> row.text(CHANNEL))
-            .text("phase", rows, row -> row.code(PHASE))
-            .times("time_utc", moments.read(rows))
-            .numbers("uncertainty_s", rows, row -> row.measured(UNCERTAINTY));
-    moments.warnOfUnused(rows.get(0));
-    return finish(table, rows, out, List.of(table.indexOf(TimeZones.ZONE)), "Picks");
+    return PickReader.picks(TypedTable.open(path, "readPicks"), settings);
   }
 
   /** Any table, under its own headings. */
@@ -180,7 +143,7 @@ public final class TableReader {
     TypedTable table =
         TypedTable.read(
             PointTables.asTable(source, settings),
-            with(EVENT_FIELDS, STATION, PHASE),
+            with(EVENT_FIELDS, STATION, PickReader.PHASE),
             List.of(),
             settings);
     if (settings.epsg().isPresent() || settings.timeZone().isPresent()) {
@@ -190,7 +153,7 @@ public final class TableReader {
     return finish(table, table.rows(), new Columns(), List.of(), title);
   }
 
-  private static List<Field> with(List<Field> shared, Field... own) {
+  static List<Field> with(List<Field> shared, Field... own) {
     return Stream.concat(Stream.of(own), shared.stream()).toList();
   }
 

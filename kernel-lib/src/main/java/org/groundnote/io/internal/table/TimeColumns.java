@@ -66,7 +66,7 @@ final class TimeColumns {
           if (field.equals(DATE)
               || dated
               || table.columnsOf(DATE).stream().anyMatch(c -> zoneOf(c).isPresent())) {
-            elsewhere.forEach(table::excuse);
+            elsewhere.forEach(table.unused()::excuse);
           }
         });
   }

@@ -1,15 +1,12 @@
 package org.groundnote.io.internal.table;
 
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,13 +14,11 @@ import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.Provenance;
 import org.groundnote.core.internal.Limits;
 import org.groundnote.core.internal.Parallel;
-import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Archives;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.ColumnMap.Column;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table as someone typed or exported it. Cells stay text until a reader asks for them by their
@@ -39,12 +34,7 @@ public final class TypedTable {
   private final ColumnMap columns;
   private final Cells cells;
   private final List<Row> rows;
-  private final List<Field> positions;
-  private final Map<Field, Column> byPosition = new HashMap<>();
-
-  /** The columns that were warned of, or that a reader has set aside with reason. */
-  private final Set<Integer> excused = new HashSet<>();
-
+  private final UnusedColumns unused;
   private final Set<Field> withSentinels = new HashSet<>();
 
   private TypedTable(Source source, List<Field> clues, List<Field> fields, TableSettings settings) {
@@ -52,7 +42,8 @@ public final class TypedTable {
     this.settings = settings;
     Grid grid = Grid.of(source, clues, settings, account);
     Layout whole = grid.layout();
-    List<Line> lines = SummaryRows.without(whole, fields.isEmpty(), source, account);
+    List<Line> lines =
+        PerCentTexts.settled(SummaryRows.without(whole, fields.isEmpty(), source, account), source);
     if (lines.isEmpty()) {
       throw error("it has no rows of data.");
     }
@@ -61,39 +52,22 @@ public final class TypedTable {
     columns = new ColumnMap(source, layout, headings, settings);
     columns.locate(fields);
     if (clues.equals(fields)) {
-      requireKnownMeanings(fields);
+      headings.requireKnownMeanings(fields);
     }
     lines.forEach(line -> grid.checkWidth(line, source));
     cells = new Cells(source, settings, grid.separator(), lines);
     rows = headings.select(lines, settings, account).stream().map(Row::new).toList();
-    positions =
-        IntStream.range(0, width())
-            .mapToObj(
-                c ->
-                    Field.headed(
-                        "column " + (c + 1) + (header(c).isEmpty() ? "" : " (" + header(c) + ")")))
-            .toList();
-    IntStream.range(0, width()).forEach(c -> byPosition.put(at(c), new Column(c, 1, "")));
+    unused = new UnusedColumns(this, columns, headings);
   }
 
   /** A table's file, taken out of its archive if it is the only one there. */
   public static Source open(Path path) {
-    return only(Source.of(path, Limits.TABLE_BYTES));
+    return Archives.only(Source.of(path, Limits.TABLE_BYTES));
   }
 
   /** The same, with advice in terms of the function that the user called. */
   public static Source open(Path path, String function) {
-    return only(Source.of(path, Limits.TABLE_BYTES).readBy(function));
-  }
-
-  private static Source only(Source file) {
-    List<Source> members = Archives.open(file);
-    if (members.size() != 1) {
-      throw Require.error(
-          "%s holds %s. Unpack it, and read one table.",
-          file.name(), Text.count(members.size(), "file"));
-    }
-    return members.get(0);
+    return Archives.only(Source.of(path, Limits.TABLE_BYTES).readBy(function));
   }
 
   /** Reads a table, looking for a header that names these fields. */
@@ -113,19 +87,6 @@ public final class TypedTable {
   public static TypedTable read(
       Source source, List<Field> clues, List<Field> fields, TableSettings settings) {
     return new TypedTable(source, clues, fields, settings);
-  }
-
-  /** A slip in a name that the caller gave must not pass for a column that is not wanted. */
-  private void requireKnownMeanings(List<Field> fields) {
-    for (int c : where(c -> !fields.isEmpty() && headings.isNamed(c))) {
-      if (HeaderRows.matched(List.of(header(c)), fields) == 0) {
-        throw error(
-            Text.format(
-                "no column can be read as %s here. The choice is %s.",
-                Text.quoted(header(c)),
-                Text.list(fields.stream().map(Field::name).distinct().toList(), 40)));
-      }
-    }
   }
 
   public List<Row> rows() {
@@ -150,18 +111,13 @@ public final class TypedTable {
     return settings;
   }
 
-  private @Nullable Column column(Field field) {
-    Column column = columns.get(field);
-    return column == null ? byPosition.get(field) : column;
-  }
-
   public boolean has(Field field) {
-    return column(field) != null;
+    return columns.get(field) != null;
   }
 
   /** The position of a field from 0, or -1. */
   public int indexOf(Field field) {
-    Column column = column(field);
+    Column column = columns.get(field);
     return column == null ? -1 : column.index;
   }
 
@@ -172,15 +128,18 @@ public final class TypedTable {
 
   /** Whether a field's heading, or else a cell of it, states a unit. */
   public boolean statesUnit(Field field) {
-    Column column = column(field);
-    return column != null
-        && (!column.unit.isEmpty()
-            || rows.stream().anyMatch(row -> Cells.statesUnit(row.line, column.index)));
+    Column column = columns.get(field);
+    return column != null && (!column.unit.isEmpty() || cellsStateUnit(field));
+  }
+
+  /** Whether a cell of a field, or its format, carries a unit. */
+  public boolean cellsStateUnit(Field field) {
+    return rows.stream().anyMatch(row -> Cells.statesUnit(row.line, indexOf(field)));
   }
 
   /** What the unit in a field's heading multiplies its cells by. */
   public double factorOf(Field field) {
-    Column column = column(field);
+    Column column = columns.get(field);
     return column == null ? 1 : column.factor;
   }
 
@@ -215,7 +174,7 @@ public final class TypedTable {
 
   /** The column at a position, as a field. */
   public Field at(int column) {
-    return positions.get(column);
+    return columns.at(column);
   }
 
   /** Whether a wanted field stands in a column, or the caller has left it out. */
@@ -225,7 +184,7 @@ public final class TypedTable {
 
   /** Whether any cell of a column is a number. */
   public boolean holdsNumbers(int column) {
-    return rows.stream().anyMatch(row -> Cells.isQuantity(row.line.cell(column)));
+    return rows.stream().anyMatch(row -> row.holdsNumber(at(column)));
   }
 
   /** The columns that pass a test, from the left. */
@@ -253,26 +212,6 @@ public final class TypedTable {
     return call(given -> naming(given, indexOf(field), meaning));
   }
 
-  /**
-   * Where two rows belong to different sets, a sentence with the call that reads the first set. It
-   * goes by the free column with the fewest values that tells them apart, and is empty if none
-   * does.
-   */
-  public String adviceToPart(Row one, Row other) {
-    ToLongFunction<Integer> values = c -> rows.stream().map(r -> r.line.cell(c)).distinct().count();
-    return where(c -> !isTaken(c) && !one.line.cell(c).equals(other.line.cell(c))).stream()
-        .filter(c -> 2 * values.applyAsLong(c) <= rows.size())
-        .min(Comparator.comparingLong(values))
-        .map(
-            c ->
-                call(
-                    s ->
-                        s.withRowsWhere(
-                            header(c).isEmpty() ? "#" + (c + 1) : header(c), one.line.cell(c))))
-        .map(call -> " To read one set of rows, call " + call + ".")
-        .orElse("");
-  }
-
   /** Settings that also give a column a meaning. */
   public TableSettings naming(TableSettings given, int column, String meaning) {
     return headings.naming(given, column, meaning);
@@ -288,38 +227,9 @@ public final class TypedTable {
     account.leaveOut(left.stream().map(Row::lineNumber).toList(), reason);
   }
 
-  /** Keeps a column that is not used out of the warnings. The account still lists it. */
-  public void excuse(int column) {
-    excused.add(column);
-  }
-
-  /** Warns by name of the unused columns that mention any of these fields. */
-  public void warnOfUnused(Field... meaningful) {
-    warnOf(c -> Stream.of(meaningful).anyMatch(field -> field.isMentionedIn(header(c))));
-  }
-
-  /** Warns by name of the unused columns of numbers, except for these fields. */
-  public void warnOfUnusedNumbers(Field... harmless) {
-    warnOf(c -> holdsNumbers(c) && HeaderRows.matched(List.of(header(c)), List.of(harmless)) == 0);
-  }
-
-  private void warnOf(IntPredicate doubtful) {
-    List<Integer> unused =
-        where(
-            c -> isUnused(c) && !headings.isIgnored(c) && !excused.contains(c) && doubtful.test(c));
-    if (!unused.isEmpty()) {
-      excused.addAll(unused);
-      source.doubt(
-          Text.format(
-              "%s %s not used. Say what a column is with withColumn, or leave it out: %s.",
-              Text.list(unused.stream().map(this::label).toList(), 8),
-              unused.size() == 1 ? "was" : "were",
-              callNaming(at(unused.get(0)), "")));
-    }
-  }
-
-  private boolean isUnused(int column) {
-    return !columns.isRead(column) && rows.stream().anyMatch(row -> row.has(at(column)));
+  /** The columns that no reader has asked for. */
+  public UnusedColumns unused() {
+    return unused;
   }
 
   /** Which column became what, in which unit, and the columns, rows and sheets not used. */
@@ -327,15 +237,19 @@ public final class TypedTable {
     return account(false);
   }
 
+  /** The same for a reader that goes by position, and says what each used column became. */
+  public String account(SortedMap<Integer, String> uses) {
+    return account.text(
+        uses.keySet().stream().map(c -> label(c) + " as " + uses.get(c)).toList(),
+        where(c -> !uses.containsKey(c) && rows.stream().anyMatch(row -> row.has(at(c)))).stream()
+            .map(this::label)
+            .toList());
+  }
+
   private String account(boolean onlyTranslated) {
-    Set<Integer> kept = new HashSet<>();
-    byPosition.values().stream().filter(c -> c.read).forEach(c -> kept.add(c.index));
     return account.text(
         columns.uses(onlyTranslated),
-        Stream.concat(
-                where(c -> !kept.contains(c) && isUnused(c)).stream().map(this::label),
-                source.notes().stream())
-            .toList());
+        Stream.concat(unused.labels(), source.notes().stream()).toList());
   }
 
   /** The name of a Tablesaw table, which has no other place for the account. */
@@ -369,9 +283,13 @@ public final class TypedTable {
       return line.number();
     }
 
+    String cell(int column) {
+      return line.cell(column);
+    }
+
     /** The cell as typed; empty if there is none. The guard against formulas is taken off. */
     public String text(Field field) {
-      Column column = column(field);
+      Column column = columns.get(field);
       if (column != null) {
         column.read = true;
       }
@@ -391,6 +309,11 @@ public final class TypedTable {
       return !Numbers.isMissing(peek(field));
     }
 
+    /** Whether the cell is a number, perhaps with a unit. */
+    public boolean holdsNumber(Field field) {
+      return Cells.isQuantity(peek(field));
+    }
+
     /** The cell as a number in the field's own unit. */
     public double number(Field field) {
       return number(field, text(field));
@@ -398,7 +321,7 @@ public final class TypedTable {
 
     /** The same for a part of the cell, such as one end of a range. */
     public double number(Field field, String part) {
-      Column column = column(field);
+      Column column = columns.get(field);
       int index = column == null ? -1 : column.index;
       double factor = column == null ? 1 : column.factor;
       return parse(
