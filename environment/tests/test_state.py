@@ -141,6 +141,7 @@ def test_a_variable_whose_making_failed_says_so(kernel, making, use):
 def test_a_loop_that_fails_leaves_arrays_and_lists_whole(kernel):
     run(kernel, "double[][] grid = {{1, 2}}; var found = new ArrayList<Integer>(List.of(9));")
     kernel.error("for (int i = 0; i < 3; i++) { found.add(i); grid[0][i] = 0; }")
+    kernel.error('void add() { found.add(1); read("none"); } add();')
     assert text(kernel, "grid[0][0] + grid[0][1] + found.toString()") == "3.0[9]"
 
 

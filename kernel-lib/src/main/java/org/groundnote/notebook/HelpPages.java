@@ -22,6 +22,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Spelling;
 import org.groundnote.core.internal.Text;
 import org.groundnote.notebook.LibrarySource.Member;
+import tech.tablesaw.api.Table;
 
 /** Lays out the pages of {@link Help} from the source of the class {@code Groundnote}. */
 final class HelpPages {
@@ -112,6 +113,7 @@ final class HelpPages {
             .sorted()
             .toList();
     return ("<h3>" + Text.html(type.getSimpleName()) + "</h3>")
+        + (type == Table.class ? "<p><code>saveTable(table, path)</code> saves a table.</p>" : "")
         + (type.isArray()
             ? "<p>An array has <code>x.length</code> items, from <code>x[0]</code> on.</p>"
             : "<p>This class is not Groundnote's. Its methods are: "

@@ -2,6 +2,7 @@ package org.groundnote.notebook.internal.cell;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,9 @@ public final class CellRunner {
 
   /** For each variable that holds a lambda, the variables that the lambda reads. */
   private final Map<String, Set<String>> readLater = new HashMap<>();
+
+  /** The variables that any lambda, method or class of the user's can reach. */
+  private final Set<String> readByCode = new HashSet<>();
 
   private int scratches;
 
@@ -105,10 +109,11 @@ public final class CellRunner {
 
   private @Nullable Object run(Statement statement, String rest) {
     Map<String, Value> before = variables.all();
+    readByCode.addAll(statement.readLater);
     var contents = new Contents();
     before.forEach(
         (name, value) -> {
-          if (statement.read.contains(name) || statement.readLater.contains(name)) {
+          if (statement.read.contains(name) || readByCode.contains(name)) {
             contents.keep(value.content());
           }
         });

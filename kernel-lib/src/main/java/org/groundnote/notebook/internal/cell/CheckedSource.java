@@ -3,6 +3,7 @@ package org.groundnote.notebook.internal.cell;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
@@ -14,16 +15,28 @@ import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites source to call {@link CellChecks}: each loop looks for an interrupt, and {@code /} and
- * {@code ^} say when their result would surprise a Python user.
+ * Rewrites source to call {@link CellChecks}: each loop looks for an interrupt, and operators say
+ * when their result would surprise a Python user.
  */
 final class CheckedSource extends TreeScanner<@Nullable Void, @Nullable Void> {
   private static final String CHECKS = CellChecks.class.getName();
 
   private record Edit(int at, int dropped, String added) {}
+
+  private record Operator(String sign, String check) {}
+
+  private static final Map<Tree.Kind, Operator> OPERATORS =
+      Map.of(
+          Tree.Kind.DIVIDE, new Operator("/", "divide"),
+          Tree.Kind.MULTIPLY, new Operator("*", "multiply"),
+          Tree.Kind.REMAINDER, new Operator("%", "remainder"),
+          Tree.Kind.XOR, new Operator("^", "xor"),
+          Tree.Kind.EQUAL_TO, new Operator("==", "same"),
+          Tree.Kind.NOT_EQUAL_TO, new Operator("!=", "different"));
 
   private final ParsedSource source;
   private final String masked;
@@ -52,37 +65,69 @@ final class CheckedSource extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
-    Tree left = tree.getLeftOperand();
-    Tree right = tree.getRightOperand();
-    boolean power = tree.getKind() == Tree.Kind.XOR;
-    if (!power && (tree.getKind() != Tree.Kind.DIVIDE || counting || losesNothing(left, right))) {
+    Operator operator = OPERATORS.get(tree.getKind());
+    if (operator == null || !maySurprise(tree)) {
       return super.visitBinary(tree, null);
     }
-    String mended =
-        power
-            ? "Math.pow(" + source.text(left) + ", " + source.text(right) + ")"
-            : left.getKind() == Tree.Kind.INT_LITERAL
-                ? source.text(left)
-                    + ".0"
-                    + source.text.substring(source.end(left), source.end(tree))
-                : "(double) " + source.text(tree);
-    edits.add(new Edit(source.start(tree), 0, CHECKS + (power ? ".xor(" : ".divide(")));
-    scan(left, null);
-    edits.add(new Edit(masked.indexOf(power ? '^' : '/', source.end(left)), 1, ","));
-    scan(right, null);
-    edits.add(
-        new Edit(
-            source.end(tree), 0, ", " + literal(source.text(tree)) + ", " + literal(mended) + ")"));
+    edits.add(new Edit(source.start(tree), 0, CHECKS + "." + operator.check + "("));
+    scan(tree.getLeftOperand(), null);
+    int at = masked.indexOf(operator.sign, source.end(tree.getLeftOperand()));
+    edits.add(new Edit(at, operator.sign.length(), ","));
+    scan(tree.getRightOperand(), null);
+    String texts = literal(source.text(tree)) + ", " + literal(mended(tree));
+    edits.add(new Edit(source.end(tree), 0, ", " + texts + ")"));
     return null;
   }
 
-  /** Such a division stays as it is, so that it can be a constant. */
-  private static boolean losesNothing(Tree left, Tree right) {
-    Object dividend = left instanceof LiteralTree literal ? literal.getValue() : null;
-    Object divisor = right instanceof LiteralTree literal ? literal.getValue() : null;
-    return dividend instanceof Double
-        || divisor instanceof Double
-        || (dividend instanceof Integer a && divisor instanceof Integer b && b != 0 && a % b == 0);
+  /** What cannot surprise stays as it is, so that it can be a constant. */
+  private boolean maySurprise(BinaryTree tree) {
+    Object left = tree.getLeftOperand() instanceof LiteralTree a ? a.getValue() : null;
+    Object right = tree.getRightOperand() instanceof LiteralTree b ? b.getValue() : null;
+    boolean decimal = left instanceof Double || right instanceof Double;
+    boolean whole = left instanceof Integer && right instanceof Integer;
+    long first = left instanceof Integer number ? number : 0;
+    long second = right instanceof Integer number ? number : 0;
+    return switch (tree.getKind()) {
+      case DIVIDE -> !counting && !decimal && !(whole && second != 0 && first % second == 0);
+      case MULTIPLY -> !decimal && !(whole && first * second == (int) (first * second));
+      case REMAINDER -> !(whole && first >= 0);
+      case EQUAL_TO, NOT_EQUAL_TO -> left instanceof String || right instanceof String;
+      default -> true;
+    };
+  }
+
+  /** The Java for what a Python user means by it. */
+  private String mended(BinaryTree tree) {
+    Tree first = tree.getLeftOperand();
+    String left = source.text(first);
+    String right = source.text(tree.getRightOperand());
+    return switch (tree.getKind()) {
+      case XOR -> "Math.pow(" + left + ", " + right + ")";
+      case REMAINDER -> "(" + source.text(tree) + " + " + right + ") % " + right;
+      case EQUAL_TO, NOT_EQUAL_TO -> left + ".equals(" + right + ")";
+      default ->
+          left.matches("-?\\d+")
+              ? left + ".0" + source.text.substring(source.end(first), source.end(tree))
+              : "(double) " + source.text(tree);
+    };
+  }
+
+  /** Only for a target that can be read twice with no effect: {@code x} or {@code x[i]}. */
+  @Override
+  public @Nullable Void visitCompoundAssignment(
+      CompoundAssignmentTree tree, @Nullable Void unused) {
+    String target = source.text(tree.getVariable());
+    char operator = masked.substring(source.end(tree.getVariable())).strip().charAt(0);
+    if ("+-*/".indexOf(operator) < 0 || !target.matches("\\w+(\\[\\w+])*")) {
+      return super.visitCompoundAssignment(tree, null);
+    }
+    Tree value = tree.getExpression();
+    edits.add(new Edit(source.start(value), 0, CHECKS + ".operand(" + target + ", "));
+    scan(value, null);
+    edits.add(
+        new Edit(
+            source.end(value), 0, ", '" + operator + "', " + literal(source.text(tree)) + ")"));
+    return null;
   }
 
   private static String literal(String text) {

@@ -23,6 +23,13 @@ final class Explanation {
   private static final Pattern UNKNOWN = Pattern.compile("symbol:\\s+(\\w+) ([^\\s(]+)");
   private static final Pattern SCRATCH =
       Pattern.compile(Pattern.quote(CellRunner.SCRATCH) + "\\d+");
+  private static final String[] IMPORTABLE = {
+    "org.knowm.xchart",
+    "org.knowm.xchart.style",
+    "tech.tablesaw.api",
+    "java.util.stream",
+    "java.text"
+  };
   private static final int MOST_ERRORS = 3;
   private static final int MOST_FRAMES = 12;
   private static final int MOST_SOURCE_LINES = 4;
@@ -111,7 +118,10 @@ final class Explanation {
     String user = unresolved.getSnippet().name();
     List<String> missing = shell.unresolvedDependencies(unresolved.getSnippet()).toList();
     if (missing.isEmpty()) {
-      return ofCompiler(unresolved.getSnippet()).and("Mend " + user + ", and run its cell again.");
+      return CellFailure.mistake(
+          user
+              + " does not compile with the variables and methods as they are now. Run its cell"
+              + " again to see why.");
     }
     return CellFailure.mistake(
         missing.stream()
@@ -157,7 +167,7 @@ final class Explanation {
       String name = unknownPackage.group(1);
       return unmade.explain(name).or(() -> PythonHints.forUnknown(name, code, start, start));
     }
-    return PythonHints.forError(error.getCode(), message, code, start, end);
+    return TypeHints.forError(error.getCode(), message, code, start, end);
   }
 
   private String message(Diag error) {
@@ -180,6 +190,13 @@ final class Explanation {
 
   private String unknownName(String kind, String name, String owner) {
     Optional<Class<?>> type = Reflection.find(owner);
+    // To the compiler, the IntStream of IntStream.range(...) is a variable.
+    if (type.isEmpty()
+        && kind.equals("variable")
+        && name.matches("[A-Z]\\w*[a-z]\\w*")
+        && Spelling.nearest(name, variables.names()).isEmpty()) {
+      return unknownName("class", name, owner);
+    }
     Stream<String> known =
         type.isEmpty() && kind.equals("variable")
             ? variables.names().stream()
@@ -189,6 +206,13 @@ final class Explanation {
       return name + " is a method, and needs brackets: " + name + "()";
     }
     String near = Spelling.nearest(name, names).map(n -> " Did you mean " + n + "?").orElse("");
+    if (kind.equals("class")) {
+      return Stream.of(IMPORTABLE)
+          .flatMap(from -> Reflection.find(from + "." + name).stream())
+          .findFirst()
+          .map(found -> name + " needs an import: import " + found.getName() + ";")
+          .orElse("There is no class or variable " + name + ". Check the spelling, or import it.");
+    }
     if (type.isPresent()) {
       return type.get().getSimpleName()
           + " has no "

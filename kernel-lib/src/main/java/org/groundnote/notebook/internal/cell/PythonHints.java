@@ -1,6 +1,7 @@
 package org.groundnote.notebook.internal.cell;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +12,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groundnote.Groundnote;
+import org.groundnote.core.internal.Text;
+import org.groundnote.notebook.internal.cell.Code.Call;
 
 /**
- * One line with the Java to type, for Python that parses as Java and then does not compile. {@link
- * PythonSyntax} has those that do not parse.
+ * One line with the Java to type, for Python's names and keyword arguments. {@link PythonSyntax}
+ * has what does not parse, and {@link TypeHints} what has the wrong type.
  */
 final class PythonHints {
   private static final Pattern ASSIGNMENT = Pattern.compile("\\s*=(?!=)");
-  private static final Pattern INDEX = Pattern.compile("(?s)(.+)\\[(.*)]");
+  private static final Pattern KEYWORD = Pattern.compile("[(,]\\s*(\\w+)\\s*=(?!=)");
   private static final Pattern FLOOR_DIVISION =
       Pattern.compile("(?m)([\\w.]*[\\w)]) ?// ?(\\d+);?\\s*$");
 
@@ -36,6 +39,24 @@ final class PythonHints {
           Map.entry("type", "Write %s.getClass(), or help(%s) for what it can do."),
           Map.entry("dir", "Write help(%s), or type a dot after it and press Tab."),
           Map.entry("sum", "Write Arrays.stream(%s).sum() for an array of numbers."),
+          Map.entry(
+              "max",
+              "Write Arrays.stream(%s).max().getAsDouble() for an array, Collections.max(%s) for a"
+                  + " list, or Math.max(a, b)."),
+          Map.entry(
+              "min",
+              "Write Arrays.stream(%s).min().getAsDouble() for an array, Collections.min(%s) for a"
+                  + " list, or Math.min(a, b)."),
+          Map.entry(
+              "round",
+              "Write Math.round(%s) for a whole number, or String.format(\"%.2f\", %s) to show two"
+                  + " decimals."),
+          Map.entry("zip", PythonSyntax.BY_INDEX),
+          Map.entry("enumerate", PythonSyntax.BY_INDEX),
+          Map.entry(
+              "save",
+              "Write %s.save(\"name.csv\") for a result, or saveTable(%s, \"name.csv\") for a"
+                  + " table."),
           Map.entry("pi", "Write Math.PI."),
           Map.entry("math", "Write Math with a capital, as in Math.sqrt(2) and Math.PI."),
           Map.entry("np", PythonSyntax.NO_MODULES),
@@ -43,6 +64,15 @@ final class PythonHints {
           Map.entry("pd", "There is no pandas here. Write readTable(\"file.csv\") for a Table."),
           Map.entry(
               "plt", "There is no matplotlib here. Write plot(curve), or end a cell with it."));
+
+  /** The same for a method of a value. */
+  private static final Map<String, String> METHODS =
+      Map.of(
+          "append", "Write add(%s), on a list made by new ArrayList<>().",
+          "head", "Write first(5) for the first rows of a table.",
+          "tail", "Write last(5) for the last rows of a table.",
+          "to_csv", "Write saveTable(table, %s) to save a table.",
+          "save", "Only results and figures have save. Write saveTable(table, %s) for a table.");
 
   private PythonHints() {}
 
@@ -57,95 +87,89 @@ final class PythonHints {
     boolean called = masked.startsWith("(", end);
     String argument = called ? code.expressionFrom(end + 1) : "x";
     if (member) {
-      return name.equals("append")
-          ? Optional.of("Write add(" + argument + "), on a list made by new ArrayList<>().")
-          : Optional.empty();
+      return Optional.ofNullable(called ? METHODS.get(name) : null)
+          .map(hint -> hint.replace("%s", argument));
     }
+    Optional<Call> around = code.callAround(start);
     if (isAssigned(code, end)) {
       String value = code.expressionFrom(masked.indexOf('=', end) + 1);
       return Optional.of(
-          code.callAround(start)
+          around
               .filter(call -> masked.substring(0, start).stripTrailing().matches("(?s).*[(,]"))
-              .map(call -> keyword(call.name(), name, value))
+              .map(call -> keywords(call, code))
               .orElse("A new variable needs var: var " + name + " = " + value + ";"));
     }
-    if (called && Stream.of(Math.class.getMethods()).anyMatch(m -> m.getName().equals(name))) {
-      return Optional.of("Write Math." + name + "(...), with Math and a dot before it.");
+    if (around.filter(call -> call.name().equals("help")).isPresent()
+        && functions(name).findAny().isPresent()) {
+      return Optional.of("A function's name goes in quotes: help(\"" + name + "\")");
     }
-    return Optional.ofNullable(NAMES.get(name)).map(hint -> hint.replace("%s", argument));
+    if (NAMES.containsKey(name)) {
+      return Optional.of(NAMES.get(name).replace("%s", argument));
+    }
+    return called && Stream.of(Math.class.getMethods()).anyMatch(m -> m.getName().equals(name))
+        ? Optional.of("Write Math." + name + "(...), with Math and a dot before it.")
+        : Optional.empty();
   }
 
-  /** Finds the setting that a keyword was meant for, where the function takes settings. */
-  private static String keyword(String function, String keyword, String value) {
-    String word = keyword.replace("_", "").toLowerCase(Locale.ROOT);
-    List<Class<?>> settings =
-        Stream.of(Groundnote.class.getMethods())
-            .filter(method -> method.getName().equals(function))
-            .<Class<?>>flatMap(method -> Stream.of(method.getParameterTypes()))
+  private static Stream<Method> functions(String name) {
+    return Stream.of(Groundnote.class.getMethods()).filter(each -> each.getName().equals(name));
+  }
+
+  /** Finds the settings that a call's keywords were meant for, where the function takes some. */
+  private static String keywords(Call call, Code code) {
+    List<Method> settings =
+        functions(call.name())
+            .flatMap(method -> Stream.of(method.getParameterTypes()))
             .filter(type -> type.getSimpleName().endsWith("Settings"))
-            .toList();
-    return "Java has no named arguments. "
-        + settings.stream()
             .flatMap(type -> Stream.of(type.getMethods()))
-            .filter(method -> method.getName().startsWith("with") && fits(method, word) >= 0)
-            .min(
-                Comparator.<Method>comparingInt(method -> fits(method, word))
-                    .thenComparingInt(method -> method.getName().length()))
-            .map(
-                method ->
-                    "Pass "
-                        + method.getDeclaringClass().getSimpleName()
-                        + (".defaults()." + method.getName() + "(" + value + ") last."))
-            .orElse(
-                ("Write " + value + " alone, in its place; help(\"" + function + "\") gives the ")
-                    + (settings.isEmpty() ? "order." : "order and the settings."));
+            .filter(method -> method.getName().startsWith("with"))
+            .toList();
+    var chain = new StringBuilder();
+    var values = new ArrayList<String>();
+    var unknown = new ArrayList<String>();
+    Matcher keyword = KEYWORD.matcher(code.masked());
+    while (keyword.find()) {
+      if (code.callAround(keyword.start(1)).filter(call::equals).isEmpty()) {
+        continue;
+      }
+      String word = keyword.group(1).replace("_", "").toLowerCase(Locale.ROOT);
+      String value = code.expressionFrom(keyword.end());
+      values.add(value);
+      settings.stream()
+          .filter(method -> fits(method, word) >= 0)
+          .min(
+              Comparator.<Method>comparingInt(method -> fits(method, word))
+                  .thenComparing(Method::getName, Comparator.comparingInt(String::length)))
+          .ifPresentOrElse(
+              method -> {
+                String type = method.getDeclaringClass().getSimpleName();
+                chain.append(chain.isEmpty() ? type + ".defaults()" : "");
+                chain.append("." + method.getName() + "(" + value + ")");
+              },
+              () -> unknown.add(keyword.group(1)));
+    }
+    String help = "help(\"" + call.name() + "\")";
+    if (chain.isEmpty()) {
+      return Text.format(
+          "Java has no named arguments. Write %s without names; %s gives the order%s.",
+          String.join(", ", values), help, settings.isEmpty() ? "" : " and the settings");
+    }
+    return Text.format("Java has no named arguments. Pass %s last.", chain)
+        + (unknown.isEmpty()
+            ? ""
+            : " " + help + " lists the setting for " + Text.list(unknown, 5) + ".");
   }
 
   /** Where the word stands in a setting's name, or -1. Python's names are often the longer. */
   private static int fits(Method setting, String word) {
     String name = setting.getName().substring("with".length()).toLowerCase(Locale.ROOT);
+    if (word.length() < 3) { // a symbol, as the b of withKonnoOhmachiB
+      return setting.getName().endsWith(word.toUpperCase(Locale.ROOT)) ? 0 : -1;
+    }
     if (name.contains(word)) {
       return name.indexOf(word);
     }
     return word.length() > 5 && name.startsWith(word.substring(0, 6)) ? word.length() : -1;
-  }
-
-  /** For another of the compiler's errors, by its code. */
-  static Optional<String> forError(String error, String message, Code code, int start, int end) {
-    String typed = code.text().substring(start, end);
-    Matcher index = INDEX.matcher(typed);
-    if (error.equals("compiler.err.array.req.but.found") && index.matches()) {
-      String getter =
-          message.contains("lang.String found")
-              ? "charAt"
-              : message.contains("Recording found")
-                  ? "trace"
-                  : message.contains("Curve found")
-                      ? "y()[%s]"
-                      : message.contains("Table found") ? "column" : "get";
-      String call = getter.contains("%s") ? getter : getter + "(%s)";
-      String access = index.group(1) + "." + call.replace("%s", index.group(2));
-      return Optional.of("Square brackets are for arrays. Write " + access);
-    }
-    if (message.contains("char cannot be converted to java.lang.String")) {
-      return Pattern.compile("'(_)'")
-          .matcher(code.masked())
-          .results()
-          .findFirst()
-          .map(found -> PythonSyntax.quotes(code.typed(found, 1)));
-    }
-    if (message.contains("binary operator '^'")) {
-      return PythonSyntax.power(code, "\\^");
-    }
-    if (message.equals("';' expected")) {
-      String line = code.masked().substring(0, start).stripTrailing();
-      int lineEnd = code.masked().indexOf('\n', line.length());
-      if (lineEnd >= 0 && code.masked().substring(line.length(), lineEnd).isBlank()) {
-        String last = code.text().substring(line.lastIndexOf('\n') + 1, line.length()).strip();
-        return Optional.of("A statement ends with a semicolon: " + last + ";");
-      }
-    }
-    return Optional.empty();
   }
 
   static Optional<String> forException(String heading) {

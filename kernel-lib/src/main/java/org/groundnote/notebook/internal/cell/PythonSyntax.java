@@ -14,6 +14,10 @@ final class PythonSyntax {
       "This is Java, so Python's modules are not here. The library needs no import: write"
           + " Math.sqrt(x), new double[] {1, 2, 3} or logSpaced(1, 30, 60), and see help().";
 
+  static final String BY_INDEX =
+      "Count through them: for (int i = 0; i < names.size(); i++) { ... }, with names.get(i) for a"
+          + " list or values[i] for an array.";
+
   private static final String OPERAND = "(?:[\\w.]*\\([^()]*\\)|[\\w.]+)";
 
   /** The hint gets the groups of the match, as they were typed. */
@@ -28,18 +32,25 @@ final class PythonSyntax {
   private static final List<Rule> RULES =
       List.of(
           new Rule("#+(.*)", g -> "A comment starts with two slashes: // " + g.apply(1)),
+          new Rule("\\bf[\"'](_*)[\"']", g -> formatted(g.apply(1))),
           new Rule(
-              "\\bf[\"'](_*)[\"']",
-              g ->
-                  "Join text and values with a plus: \""
-                      + g.apply(1).replaceAll("\\{([^}:]*)[^}]*}", "\" + $1 + \"")
-                      + "\""),
+              "\"(_*)\"\\.format\\(",
+              g -> "To format numbers, write String.format(\"f0 = %.2f\", f0)."),
+          new Rule(
+              "\\A\\s*(\\w+)\\s*,[\\w\\s,]+=(?!=)",
+              g -> "Declare one variable at a time: var " + g.apply(1) + " = ...;"),
+          new Rule(
+              "([^\\s=(,]+)\\h+if\\h+([^(\\s].*?)\\h+else\\h+([^\\s;,]+)",
+              g -> "Write %s ? %s : %s".formatted(condition(g.apply(2)), g.apply(1), g.apply(3))),
+          new Rule(
+              "(?:\\A|(?<=[=(]))\\s*(\"_*\"|\\w+)\\h+in\\h+([\\w.]+)",
+              g -> "Write %s.contains(%s)".formatted(g.apply(2), g.apply(1))),
           new Rule("'(_{2,}|)'", g -> quotes(g.apply(1))),
           new Rule(powerPattern("\\*\\*"), g -> power(g.apply(1), g.apply(2))),
           new Rule(
               "\\[(.+?)\\s+for\\s+(\\w+)\\s+in\\s+([^\\]]+)]",
               g ->
-                  "Write %s.stream().map(%s -> %s).toList() for a list made from another."
+                  "Write %1$s.stream().map(%2$s -> %3$s).toList() for a list, or Arrays.stream(%1$s).map(%2$s -> %3$s).toArray() for an array."
                       .formatted(g.apply(3), g.apply(2), g.apply(1))),
           new Rule(
               "(?:\\A|(?<=[=(,;]))\\s*\\[((?:[^\\[\\]]|\\[[^\\[\\]]*])*+)]", g -> list(g.apply(1))),
@@ -67,23 +78,26 @@ final class PythonSyntax {
               "^\\s*(if|elif|while)\\s+(.+):\\s*$",
               g ->
                   "Write %s (%s) { ... }, with brackets and braces."
-                      .formatted(g.apply(1).replace("elif", "else if"), g.apply(2))),
+                      .formatted(g.apply(1).replace("elif", "else if"), condition(g.apply(2)))),
           new Rule(
-              "\\blambda\\s+(\\w+)\\s*:([^,)\\n;]*)",
-              g -> "Write " + g.apply(1) + " -> " + g.apply(2) + " for a lambda."),
+              "(?:(\\w+)\\s*=\\s*)?\\blambda\\s+(\\w+)\\s*:((?:[^,()\\n;]|\\([^()]*\\))*+)",
+              g ->
+                  (g.apply(1).isEmpty()
+                          ? "Write %2$s -> %3$s for a lambda."
+                          : "Write DoubleUnaryOperator %1$s = %2$s -> %3$s; and call it as"
+                              + " %1$s.applyAsDouble(1).")
+                      .formatted(g.apply(1), g.apply(2), g.apply(3))),
           new Rule(
               "[\\w)]\\s+(?:and|or)\\s+[\\w(]|[=(]\\s*not\\s+\\w",
               g -> "Write && for and, || for or, and ! for not."),
           new Rule(
-              "\\{\\s*(\"_*\"|'_*')\\s*:([^,}]*)",
+              "\\{\\s*((?:\"_*\"|'_*')\\s*:[^{}]*)}",
               g ->
-                  "Write Map.of(%s, %s) for a dictionary."
-                      .formatted(g.apply(1).replace('\'', '"'), g.apply(2))),
+                  "Write Map.of(%s) for a dictionary."
+                      .formatted(g.apply(1).replace('\'', '"').replaceAll("\"\\s*:", "\","))),
           new Rule(
               "(?<![\\w.])(int|float)\\(([^()]*(?:\\([^()]*\\))?)\\)",
-              g ->
-                  "Write (%s) %s to convert a number, or Double.parseDouble(text) for text."
-                      .formatted(g.apply(1).replace("float", "double"), g.apply(2))),
+              g -> conversion(g.apply(1).equals("int"), g.apply(2))),
           new Rule("\\A\\s*(\\w+)\\?\\s*\\z", g -> "Write help(\"" + g.apply(1) + "\")"));
 
   private PythonSyntax() {}
@@ -96,7 +110,7 @@ final class PythonSyntax {
         .filter(found -> !code.typed(found.match, 0).matches("'\\\\(.|u+\\p{XDigit}{4}|\\d+)'"))
         .min(Comparator.comparingInt(found -> found.match.start()))
         .map(found -> found.rule.hint.apply(group -> code.typed(found.match, group)))
-        .map(hint -> hint.replaceAll("\\s+", " ").replace("\"\" + ", "").replace(" + \"\"", ""));
+        .map(hint -> hint.replaceAll("\\s+", " "));
   }
 
   static String quotes(String text) {
@@ -150,8 +164,39 @@ final class PythonSyntax {
   }
 
   private static String loop(String item, String items) {
-    return "Write for (var %s : %s) { ... }"
-        .formatted(
-            item.contains(",") ? "item" : item, items.replaceAll("^\\[(.*)]$", "List.of($1)"));
+    return item.contains(",")
+        ? BY_INDEX
+        : "Write for (var %s : %s) { ... }"
+            .formatted(item, items.replaceAll("^\\[(.*)]$", "List.of($1)"));
+  }
+
+  private static String condition(String python) {
+    return python
+        .replaceAll("\\band\\b", "&&")
+        .replaceAll("\\bor\\b", "||")
+        .replaceAll("\\bnot\\s+", "!");
+  }
+
+  private static String conversion(boolean whole, String value) {
+    String parse = (whole ? "Integer.parseInt(" : "Double.parseDouble(") + value + ")";
+    return value.startsWith("\"")
+        ? "Write " + parse
+        : "Write (%s) %s for a number, or %s for text."
+            .formatted(whole ? "int" : "double", value, parse);
+  }
+
+  /** The inside of an f-string, as a call of {@code String.format}. */
+  private static String formatted(String template) {
+    var values = new StringBuilder();
+    String format =
+        Pattern.compile("\\{([^}:]*)(?::([^}]*))?}")
+            .matcher(template.replace("%", "%%"))
+            .replaceAll(
+                field -> {
+                  values.append(", ").append(field.group(1));
+                  String spec = field.group(2);
+                  return spec != null && spec.matches("\\d*(\\.\\d+)?[fed]") ? "%" + spec : "%s";
+                });
+    return "Write String.format(\"" + format + "\"" + values + ")";
   }
 }
