@@ -26,6 +26,8 @@ import org.groundnote.waveform.internal.StatedUnit;
 
 /** Matches records to positions, and finds the sensors that would spoil an array. */
 final class ArrayChecks {
+  private static final String DEAD = " is dead, and is left out.";
+
   private ArrayChecks() {}
 
   static List<SensorArray.Sensor> sensors(
@@ -73,8 +75,8 @@ final class ArrayChecks {
         continue;
       }
       List<Trace> traces = withoutNaN(verticals.get(0).traces(), station, warnings);
-      if (traces.stream().allMatch(RecordCheck::isDead)) {
-        warnings.add(station + " is dead, and is left out.");
+      if (traces.stream().allMatch(RecordCheck::isConstant)) {
+        warnings.add(station + DEAD);
       } else {
         int upwards =
             verticals.get(0).first().orientation().filter(o -> o.dipDegrees() > 0).isPresent()
@@ -85,6 +87,7 @@ final class ArrayChecks {
                 new Position(station, own.get(0).eastM(), own.get(0).northM()), traces, upwards));
       }
     }
+    dropFlickering(sensors, warnings);
     if (!unused.isEmpty()) {
       warnings.add(
           "These positions have no record: "
@@ -138,6 +141,16 @@ final class ArrayChecks {
               + " with no finite value. Windows there are skipped.");
     }
     return pieces;
+  }
+
+  /** They stay if no array would be left, as with one-bit records; the health check names them. */
+  private static void dropFlickering(List<SensorArray.Sensor> sensors, List<String> warnings) {
+    List<SensorArray.Sensor> dead =
+        sensors.stream().filter(s -> s.traces().stream().allMatch(RecordCheck::isDead)).toList();
+    if (sensors.size() - dead.size() >= 3) {
+      dead.forEach(sensor -> warnings.add(sensor.name() + DEAD));
+      sensors.removeAll(dead);
+    }
   }
 
   /** Warns if the sensors' codes are of different kinds. */

@@ -75,7 +75,7 @@ final class BoreholeSpectra {
 
   /** The spectrum, with its phase counted from the array's first sample. */
   private double[] spectrum(Trace trace) {
-    if (RecordCheck.isDead(trace)) {
+    if (RecordCheck.isConstant(trace)) {
       throw Require.error("%s", BoreholeFaults.sentence(trace, "is dead"));
     }
     double[] samples = BoreholeSensor.demeaned(trace);

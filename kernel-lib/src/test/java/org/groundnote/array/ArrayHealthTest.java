@@ -131,4 +131,12 @@ class ArrayHealthTest {
       Thread.interrupted();
     }
   }
+
+  @Test
+  void oneBitRecordsAreQuestionedButUsed() {
+    SensorArray signs = SensorArray.of(changed(WAVES, "", (i, v) -> Math.signum(v)), LAYOUT);
+    FkResult fk = FkResult.beamforming(signs, AT_6_HZ);
+    assertThat(fk.curve().at(6)).isCloseTo(300, withinPercentage(2));
+    assertThat(fk.warnings().toString()).contains("it takes only 2 values");
+  }
 }

@@ -1,5 +1,6 @@
 package org.groundnote.earthquake;
 
+import org.groundnote.testing.Quakes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -269,5 +270,12 @@ class VerticalArrayTest {
     assertThat(waves.meanQ("B").orElseThrow())
         .isCloseTo(plain.meanQ("B").orElseThrow(), withinPercentage(1e-4));
     assertThat(waves.warnings()).isEmpty();
+  }
+
+  @Test
+  void aSensorOfFewCountsIsQuestionedButUsed() {
+    VerticalArray weak = pair(Faulty.changed(Recording.of(DEEP), "", Faulty.flicker()).trace(0));
+    Quakes.warns(weak.waves(USUAL), "XX.S.B.HNE is dead");
+    assertThat(weak.ratios(USUAL).warnings().toString()).contains("XX.S.B.HNE is dead");
   }
 }

@@ -63,8 +63,13 @@ public final class RecordCheck {
 
   /** Whether a trace is dead from end to end, or holds one value for half its length. */
   public static boolean isDead(Trace trace) {
-    return FlatRuns.has(trace.view(), Math.max(2, trace.size() / 2))
+    return isConstant(trace)
         || (Stillness.hasFewValues(trace) && !Stillness.throughout(new TraceScan(trace)).isEmpty());
+  }
+
+  /** Whether a trace holds one value for half its length, so that no method can use it. */
+  public static boolean isConstant(Trace trace) {
+    return FlatRuns.has(trace.view(), Math.max(2, trace.size() / 2));
   }
 
   /** Where a trace that {@link #isDead} is so. */
