@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.Citation;
@@ -21,6 +22,7 @@ import org.groundnote.waveform.Inventory;
 import org.groundnote.waveform.Recording;
 import org.groundnote.waveform.Trace;
 import org.groundnote.waveform.internal.Channel;
+import org.groundnote.waveform.internal.Fault;
 import org.groundnote.waveform.internal.TraceJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -187,17 +189,26 @@ public final class Psd {
           IntStream.range(0, count)
               .mapToObj(i -> factorsAt(trace, from + i * welch.segmentStep))
               .toList();
-      List<SegmentLevels> levels =
+      // Segments overlap, so one check of the trace is half the work of checking each.
+      CompletableFuture<List<Fault>> faults =
+          Parallel.meanwhile(() -> count == 0 ? List.of() : SegmentLevels.faultsOf(trace));
+      List<double[]> levels =
           Parallel.map(
               "Spectra of " + trace.id(),
               count,
-              i -> {
-                int first = from + i * welch.segmentStep;
-                return SegmentLevels.of(
-                    trace.slice(first, first + welch.segmentLength), welch, scales.get(i));
-              });
+              i ->
+                  welch.decibels(
+                      trace.view().slice(from + i * welch.segmentStep, welch.segmentLength),
+                      scales.get(i)));
       for (int i = 0; i < count; i++) {
-        spectra.add(trace.timeOf(from + (long) i * welch.segmentStep), levels.get(i));
+        long first = from + (long) i * welch.segmentStep;
+        Instant start = trace.timeOf(first);
+        Instant end = trace.timeOf(first + welch.segmentLength);
+        spectra.add(
+            start,
+            SegmentLevels.of(
+                levels.get(i),
+                faults.join().stream().filter(fault -> fault.touches(start, end)).toList()));
       }
       int next = from + count * welch.segmentStep;
       rest = next < trace.size() ? trace.slice(next, trace.size()) : null;

@@ -61,7 +61,10 @@ record PsdDay(PsdSettings settings, String id, double rateHz, List<Segment> segm
               rateHz,
               welch.segmentLength,
               out -> reader.read(segment.slices, out));
-      levels.add(SegmentLevels.of(samples.withUnit(segment.unit), welch, segment.factors.values));
+      levels.add(
+          SegmentLevels.of(
+              welch.decibels(samples.view(), segment.factors.values),
+              SegmentLevels.faultsOf(samples.withUnit(segment.unit))));
     }
     return new Levels(levels, reader.failures());
   }

@@ -9,10 +9,12 @@ import org.groundnote.waveform.internal.RecordCheck;
 /** The {@link Welch#decibels} of one segment, and the faults that went into them. */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 record SegmentLevels(double[] decibels, List<Fault> faults) implements Serializable {
-  static SegmentLevels of(Trace segment, Welch welch, double[] factors) {
-    double[] decibels = welch.decibels(segment.view(), factors);
-    return new SegmentLevels(
-        decibels,
-        decibels.length == 0 ? List.of() : Fault.failing(RecordCheck.ofNoise(List.of(segment))));
+  /** A segment without a spectrum brings no fault in. */
+  static SegmentLevels of(double[] decibels, List<Fault> faults) {
+    return new SegmentLevels(decibels, decibels.length == 0 ? List.of() : faults);
+  }
+
+  static List<Fault> faultsOf(Trace trace) {
+    return Fault.failing(RecordCheck.ofNoise(List.of(trace)));
   }
 }

@@ -1,6 +1,5 @@
 package org.groundnote.earthquake;
 
-import org.groundnote.testing.Quakes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,6 +29,7 @@ import org.groundnote.signal.Smoothing;
 import org.groundnote.signal.internal.Fft;
 import org.groundnote.testing.Checks;
 import org.groundnote.testing.Faulty;
+import org.groundnote.testing.Quakes;
 import org.groundnote.testing.Signals;
 import org.groundnote.waveform.ChannelEpoch;
 import org.groundnote.waveform.Inventory;

@@ -108,12 +108,13 @@ final class TraceScan {
       double toSecond = Math.abs(second - first);
       double toThird = Math.abs(third - second);
       double toFourth = Math.abs(fourth - third);
-      // The first and the third lie no further from the second than their changes.
       if (!(toFirst < sudden
           && toSecond < sudden
           && toThird < sudden
           && toFourth < sudden
-          && Math.abs(second - middle) + toSecond + toThird < reach
+          && Math.abs(first - middle) < reach
+          && Math.abs(second - middle) < reach
+          && Math.abs(third - middle) < reach
           && Math.abs(fourth - middle) < reach)) {
         return false;
       }
