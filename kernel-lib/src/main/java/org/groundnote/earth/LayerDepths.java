@@ -40,12 +40,13 @@ final class LayerDepths {
 
   LayerDepths(TypedTable table) {
     this.table = table;
-    rows = table.rows();
     List<Field> given = Stream.of(THICKNESS, BOTTOM, TOP, DEPTH).filter(table::has).toList();
-    if (given.isEmpty()) {
-      table.require(THICKNESS);
-    }
-    field = given.stream().filter(table::isNamed).findFirst().orElse(given.get(0));
+    field =
+        given.isEmpty()
+            ? IndirectDepths.locate(table)
+            : given.stream().filter(table::isNamed).findFirst().orElse(given.get(0));
+    IndirectDepths.FIELDS.forEach(table::release);
+    rows = field.equals(DEPTH) ? LayerRows.measured(table) : table.rows();
   }
 
   List<Span> spans() {
@@ -57,6 +58,9 @@ final class LayerDepths {
             .warn("its last row was taken as the half-space, although it has a thickness.");
       }
       return checked(rows.stream().limit(last).mapToDouble(row -> row.number(THICKNESS)).toArray());
+    }
+    if (IndirectDepths.gives(field)) {
+      return checked(IndirectDepths.thicknesses(table, field));
     }
     if (RANGE.matcher(rows.get(0).peek(field)).matches()) {
       return ranges();

@@ -72,6 +72,28 @@ final class LayerRows {
         .forEach(table.unused()::excuse);
   }
 
+  /** The rows of a log against depth, without the few at which a velocity was not measured. */
+  static List<Row> measured(TypedTable table) {
+    List<Row> gaps = table.rows().stream().filter(row -> !isWhole(table, row)).toList();
+    if (gaps.isEmpty() || 2 * gaps.size() >= table.rows().size()) {
+      return table.rows();
+    }
+    table.leaveOut(gaps, "no velocity");
+    table
+        .source()
+        .doubt(
+            "line "
+                + Text.list(gaps.stream().map(Row::lineNumber).toList(), 5)
+                + " lacks a velocity and was left out, so a neighbouring layer takes its place.");
+    return table.rows().stream().filter(row -> isWhole(table, row)).toList();
+  }
+
+  /** Any two of Vs, Vp and their ratio, or Vs alone where the table has no more. */
+  private static boolean isWhole(TypedTable table, Row row) {
+    boolean ratio = row.has(VP_OVER_VS) || row.has(POISSON);
+    return row.has(VS) ? row.has(VP) || ratio || !table.has(VP) : row.has(VP) && ratio;
+  }
+
   /** A layer whose top and bottom differ gets their mean. */
   Layer layer(LayerDepths.Span span) {
     Layer top = layer(span.top(), span.thicknessM());

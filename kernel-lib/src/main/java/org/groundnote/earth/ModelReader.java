@@ -22,7 +22,9 @@ import org.groundnote.io.internal.table.TypedTable;
 final class ModelReader {
   private static final Field PROFILE = Field.of("profile").repeatable();
   private static final List<Field> FIELDS =
-      Stream.concat(Stream.of(THICKNESS, TOP, BOTTOM, DEPTH), LayerRows.FIELDS.stream()).toList();
+      Stream.of(List.of(THICKNESS, TOP, BOTTOM, DEPTH), LayerRows.FIELDS, IndirectDepths.FIELDS)
+          .flatMap(List::stream)
+          .toList();
   private static final List<Field> GEOPSY_ORDER =
       List.of(THICKNESS, LayerRows.VP, LayerRows.VS, LayerRows.DENSITY, LayerRows.QP, LayerRows.QS);
 

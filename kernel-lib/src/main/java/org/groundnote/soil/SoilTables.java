@@ -214,7 +214,9 @@ final class SoilTables {
         settings = table.naming(settings, column, "strain (%)");
       }
     }
-    if (!table.statesUnit(MODULUS) && StatUtils.max(moduli[1]) > 50) {
+    if (!table.statesUnit(MODULUS)
+        && StatUtils.max(moduli[1]) > 50
+        && StatUtils.max(moduli[1]) <= 105) {
       settings = table.naming(settings, table.indexOf(MODULUS), "G/Gmax (%)");
     }
     if (!table.statesUnit(DAMPING) && StatUtils.max(dampings[1]) >= 0.5) {

@@ -36,6 +36,7 @@ final class CurveBounds {
   private final String unit;
   private final List<Row> rows;
   private final double[] y;
+  private final double lnBase;
 
   /** {@code y} are the values of the rows, in {@code unit}. */
   CurveBounds(CurveColumns columns, String unit, List<Row> rows, double[] y) {
@@ -44,6 +45,7 @@ final class CurveBounds {
     this.unit = unit;
     this.rows = rows;
     this.y = y;
+    lnBase = table.lnBaseOf(columns.value);
   }
 
   Optional<Band> find() {
@@ -52,9 +54,14 @@ final class CurveBounds {
     if (lower.isPresent() && upper.isPresent()) {
       return Optional.of(pair(lower.get(), upper.get()));
     }
-    return SpreadColumns.SPREADS.stream()
-        .flatMap(field -> spreads.column(field).map(c -> spread(field, c)).stream())
-        .findFirst();
+    Optional<Band> band =
+        SpreadColumns.SPREADS.stream()
+            .flatMap(field -> spreads.column(field).map(c -> spread(field, c)).stream())
+            .findFirst();
+    if (band.isEmpty()) {
+      spreads.explainGaps();
+    }
+    return band;
   }
 
   private double[] read(Field field, int column, double factor) {
@@ -62,9 +69,16 @@ final class CurveBounds {
     return rows.stream().mapToDouble(row -> factor * row.number(field)).toArray();
   }
 
+  /** Beside a value that is given as a logarithm, its bounds are logarithms too. */
+  private double[] bound(Field field, int column) {
+    double factor = spreads.factor(column);
+    double[] typed = read(field, column, lnBase == 0 ? factor : 1);
+    return lnBase == 0 ? typed : each(i -> factor * Math.exp(lnBase * typed[i]));
+  }
+
   private Band pair(int lower, int upper) {
-    double[] one = read(LOWER, lower, spreads.factor(lower));
-    double[] other = read(UPPER, upper, spreads.factor(upper));
+    double[] one = bound(LOWER, lower);
+    double[] other = bound(UPPER, upper);
     double[] low = each(i -> Math.min(one[i], other[i]));
     double[] high = each(i -> Math.max(one[i], other[i]));
     IntStream.range(0, y.length)
@@ -135,9 +149,15 @@ final class CurveBounds {
     String heading = table.header(column);
     boolean perCent = heading.contains("%") || Heading.of(heading).symbol().equals("pct");
     boolean logarithmic =
-        Heading.words(heading).stream().anyMatch(word -> Vocabulary.is("lognormal", word));
+        Vocabulary.isAmong("lognormal", heading) || (lnBase != 0 && field.equals(DEVIATION));
     if (field.equals(SPREAD_FACTOR) || logarithmic) {
-      double[] given = read(field, column, heading.matches("(?i).*log_?10.*") ? Math.log(10) : 1);
+      double[] given =
+          read(
+              field,
+              column,
+              heading.matches("(?i).*log_?10.*")
+                  ? Math.log(10)
+                  : lnBase == 0 || !logarithmic || heading.matches("(?i).*\\bln.*") ? 1 : lnBase);
       double[] ln = each(i -> Math.abs(logarithmic ? given[i] : Math.log(given[i])));
       return new Band(
           each(i -> y[i] / Math.exp(ln[i])),

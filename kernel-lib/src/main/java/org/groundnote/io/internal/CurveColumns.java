@@ -24,6 +24,7 @@ import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Heading;
 import org.groundnote.io.internal.table.TypedTable;
+import org.groundnote.io.internal.table.Vocabulary;
 
 /**
  * Finds the abscissa and the value of a curve. What the caller names goes first, then what a
@@ -72,7 +73,9 @@ final class CurveColumns {
   }
 
   private Optional<Field> byUnit(int column) {
-    return Stream.of(VELOCITY, SLOWNESS).filter(f -> hasUnitOf(f, column, false)).findFirst();
+    return Stream.of(VELOCITY, SLOWNESS)
+        .filter(f -> hasUnitOf(f, column, false) && !isDerived(table.header(column)))
+        .findFirst();
   }
 
   /** Whether a heading names a field, in a unit that the field can have. */
@@ -107,6 +110,9 @@ final class CurveColumns {
             .or(() -> first(open))
             .orElse(0);
     String heading = table.header(column);
+    if (isDerived(heading)) {
+      return take(OTHER_AXIS, column);
+    }
     if (Heading.of(heading).symbol().equals("Hz")) {
       return take(FREQUENCY, column);
     }
@@ -129,6 +135,12 @@ final class CurveColumns {
       }
     }
     return take(OTHER_AXIS, column);
+  }
+
+  /** "Normalised frequency" is no frequency, but "log-normal mean" is a mean. */
+  private static boolean isDerived(String heading) {
+    return Vocabulary.isAmong("derived", Heading.of(heading).name())
+        && !Field.squash(heading).contains("lognormal");
   }
 
   private Field take(Field field, int column) {
@@ -170,13 +182,20 @@ final class CurveColumns {
     int abscissa = table.indexOf(against);
     Comparator<Integer> byMeaning =
         Comparator.comparing((Integer c) -> !table.isNamed(table.at(c)))
-            .thenComparingInt(c -> rank(c, values));
+            .thenComparingInt(
+                c -> Math.max(rank(c, values), isSecondChoice(c) ? 2 * values.size() + 2 : 0))
+            .thenComparing(this::isSecondChoice);
     return candidates().stream()
         .min(
             byMeaning
                 .thenComparing(c -> c < abscissa)
                 .thenComparingInt(c -> Math.abs(c - abscissa)))
         .orElseThrow();
+  }
+
+  /** Rayleigh goes before Love, and what was measured before a model of it. */
+  private boolean isSecondChoice(int column) {
+    return Vocabulary.isAmong("second-choice", table.header(column));
   }
 
   /** A known quantity; then a mean, which goes before the single windows; then a mention. */
@@ -194,6 +213,9 @@ final class CurveColumns {
 
   private Field meaning(int column, List<Field> values) {
     String heading = table.header(column);
+    if (isDerived(heading)) {
+      return VALUE;
+    }
     return values.stream()
         .filter(field -> is(field, column))
         .findFirst()

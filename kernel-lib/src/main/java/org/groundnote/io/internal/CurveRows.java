@@ -65,7 +65,10 @@ final class CurveRows {
     if (words.stream().anyMatch(word -> Vocabulary.is("fundamental", word))) {
       return OptionalInt.of(0);
     }
-    boolean named = MODE.isMentionedIn(heading) || String.join("", words).matches("[rl]\\d");
+    boolean named =
+        MODE.isMentionedIn(heading)
+            || Vocabulary.isAmong("overtone", heading)
+            || String.join("", words).matches("[rl]\\d");
     return IntStream.range(0, named ? words.size() : 0)
         .filter(i -> words.get(i).matches("\\d{1,3}"))
         .map(i -> Integer.parseInt(words.get(i)))

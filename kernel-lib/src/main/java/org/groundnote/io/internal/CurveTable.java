@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.Curve;
 import org.groundnote.core.Quantity;
@@ -109,7 +110,37 @@ final class CurveTable {
     if (points.size() < 2) {
       throw table.error("a curve needs at least two points.");
     }
+    questionSets();
     return points;
+  }
+
+  /** Where the abscissa starts anew and another column changes, a second curve may begin. */
+  private void questionSets() {
+    List<Row> rows = selected.rows;
+    double[] x = rows.stream().mapToDouble(row -> row.number(columns.axis)).toArray();
+    IntStream.range(2, x.length)
+        .filter(i -> (x[i] - x[i - 1]) * (x[1] - x[0]) < 0)
+        .limit(3)
+        .mapToObj(i -> table.unused().adviceToPart(rows.get(i - 1), rows.get(i)))
+        .filter(advice -> !advice.isEmpty())
+        .findFirst()
+        .ifPresent(
+            advice ->
+                table
+                    .source()
+                    .doubt("it seems to hold several curves, which were read as one." + advice));
+  }
+
+  /** The warnings that a saved H/V result keeps, in comments or in a column. */
+  private Stream<String> savedWarnings() {
+    return Stream.concat(
+        head.lines()
+            .filter(line -> line.startsWith(SAVED_WARNING))
+            .map(line -> line.substring(SAVED_WARNING.length())),
+        table.where(c -> table.header(c).equals("warning")).stream()
+            .flatMap(c -> table.rows().stream().map(row -> row.text(table.at(c))))
+            .filter(text -> !text.isEmpty())
+            .distinct());
   }
 
   Quantity abscissa() {
@@ -135,6 +166,7 @@ final class CurveTable {
         .filter(c -> !columns.valueHeading().name().startsWith("hvsr curve"))
         .forEach(table.unused()::excuse);
     table.unused().warnOfNumbers(CurveFields.ROW_NUMBER);
+    List<String> saved = savedWarnings().toList();
     Source source = table.source();
     source.announce();
     Curve bounded = band.map(b -> curve.withBounds(b.lower(), b.upper(), b.kind())).orElse(curve);
@@ -142,12 +174,6 @@ final class CurveTable {
         .withMode(selected.mode)
         .withLabel(UserFiles.name(path))
         .withProvenance(
-            table.provenance(),
-            Stream.concat(
-                    source.warnings().stream(),
-                    head.lines()
-                        .filter(line -> line.startsWith(SAVED_WARNING))
-                        .map(line -> line.substring(SAVED_WARNING.length())))
-                .toList());
+            table.provenance(), Stream.concat(source.warnings().stream(), saved.stream()).toList());
   }
 }

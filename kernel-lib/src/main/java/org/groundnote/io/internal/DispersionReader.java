@@ -26,6 +26,7 @@ import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Heading;
 import org.groundnote.io.internal.table.TypedTable;
 import org.groundnote.io.internal.table.TypedTable.Row;
+import org.groundnote.io.internal.table.Vocabulary;
 
 /** Reads one mode's phase or group velocity, in m/s against frequency. */
 public final class DispersionReader {
@@ -92,26 +93,46 @@ public final class DispersionReader {
       throw table.error(
           Text.format(
               "%s is no frequency, period or wavelength. If it is one, say so as in %s.",
-              table.label(table.indexOf(OTHER_AXIS)),
-              table.callNaming(OTHER_AXIS, "frequency (Hz)")));
+              table.label(table.indexOf(OTHER_AXIS)), axisProposal(table)));
     }
     Heading heading = file.columns.valueHeading();
     boolean other =
         value.equals(VALUE)
             && (!heading.unit().isEmpty()
+                || Vocabulary.isAmong("derived", heading.name())
                 || Field.of("no-velocity").isMentionedIn(heading.name())
                 || CurveFields.AXES.stream().anyMatch(axis -> axis.fits(heading.name())));
     if (other || value.equals(HV) || CurveReader.isHvExport(file)) {
       throw table.error(
           Text.format(
               "%s is no velocity or slowness in a known unit. If it is one, say so as in %s.",
-              table.label(table.indexOf(value)), table.callNaming(value, "phase velocity (m/s)")));
+              table.label(table.indexOf(value)),
+              heading.symbol().isEmpty()
+                      && value.equals(VALUE)
+                      && !Vocabulary.isAmong("derived", heading.name())
+                  ? table.callNaming(
+                      value,
+                      "phase velocity (" + (heading.unit().isEmpty() ? "m/s" : "its unit") + ")")
+                  : table.call(s -> s.withColumn("its heading", "phase velocity (m/s)"))));
     }
     if (file.needsVelocity() && isGroup(file)) {
       throw table.error(
           "a frequency follows from a wavelength only with the phase velocity, and this is group"
               + " velocity.");
     }
+  }
+
+  /** Only what the heading's unit and words allow; else the column is left for the user to name. */
+  private static String axisProposal(TypedTable table) {
+    String heading = table.header(table.indexOf(OTHER_AXIS));
+    String unit = Heading.of(heading).unit();
+    return CurveFields.AXES.stream()
+        .filter(axis -> !Double.isNaN(axis.factorOf(unit)))
+        .filter(
+            axis -> !OTHER_AXIS.isMentionedIn(heading) && !Vocabulary.isAmong("derived", heading))
+        .findFirst()
+        .map(axis -> table.callNaming(OTHER_AXIS, axis.name()))
+        .orElseGet(() -> table.call(s -> s.withColumn("its heading", "frequency (Hz)")));
   }
 
   private static void question(CurveTable file, double[] velocities) {
@@ -204,7 +225,7 @@ public final class DispersionReader {
   /** The lines above the header, or above the rows if there is none. */
   private static String title(CurveTable file) {
     if (file.head.isEmpty()) {
-      return "";
+      return String.join(" ", file.table.sheetTitles());
     }
     int above = file.table.rows().get(0).lineNumber() - (file.table.hasHeader() ? 2 : 1);
     return file.table

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Units;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Heading;
@@ -95,6 +96,24 @@ final class SpreadColumns {
     return found.stream().filter(c -> alone || c == at + 1 || c == at + 2).findFirst();
   }
 
+  /** Says why a column of bounds or deviations with empty cells gave no band. */
+  void explainGaps() {
+    for (int c : table.where(c -> !table.isTaken(c) && isSpread(table.header(c)))) {
+      List<Integer> gaps =
+          rows.stream().filter(row -> !row.has(table.at(c))).map(Row::lineNumber).toList();
+      if (!gaps.isEmpty() && gaps.size() < rows.size()) {
+        table.unused().excuse(c);
+        table
+            .source()
+            .doubt(
+                Text.format(
+                    "%s has no value on line %s. Bounds need one at every point, so it was not"
+                        + " used.",
+                    table.label(c), Text.list(gaps, 5)));
+      }
+    }
+  }
+
   private static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
     return columns.stream().anyMatch(test) ? columns.stream().filter(test).toList() : columns;
   }
@@ -105,8 +124,7 @@ final class SpreadColumns {
 
   /** "min" goes with "max", and "lower" with "upper". */
   private boolean isExtreme(int column) {
-    return Heading.words(table.header(column)).stream()
-        .anyMatch(word -> Vocabulary.is("extreme", word));
+    return Vocabulary.isAmong("extreme", table.header(column));
   }
 
   /** The full columns with a role that are about the value. */

@@ -18,11 +18,13 @@ final class Cells {
   private final Numbers numbers;
   private final Source source;
   private final TableSettings settings;
+  private final Separator separator;
   private boolean questioned;
 
   Cells(Source source, TableSettings settings, Separator separator, List<Line> lines) {
     this.source = source;
     this.settings = settings;
+    this.separator = separator;
     numbers = new Numbers(separator == Separator.SEMICOLON);
     settings.decimalComma().ifPresent(numbers::settle);
     for (Line line : lines) {
@@ -114,13 +116,16 @@ final class Cells {
                   + " withDecimalPoint(), as in %s",
               String.valueOf(e.getMessage()),
               source.call(
-                  cell.contains(",") ? settings.withDecimalComma() : settings.withDecimalPoint()))
+                  separator == Separator.SEMICOLON
+                          || (separator != Separator.COMMA && cell.contains(","))
+                      ? settings.withDecimalComma()
+                      : settings.withDecimalPoint()))
           : e;
     }
   }
 
   /** In decimal, so that 0.35 km/s is exactly 350 m/s. */
-  private static double scaled(double value, double factor) {
+  static double scaled(double value, double factor) {
     return factor == 1
         ? value
         : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();

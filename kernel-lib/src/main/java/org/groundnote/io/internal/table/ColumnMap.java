@@ -38,6 +38,8 @@ final class ColumnMap {
   private final TableSettings settings;
   private final Map<Field, Column> columns = new LinkedHashMap<>();
 
+  private List<Field> wanted = List.of();
+
   /** Each column as a field of its own, for readers that go by position. */
   private final List<Field> positions = new ArrayList<>();
 
@@ -57,6 +59,7 @@ final class ColumnMap {
 
   /** Finds each field by its heading. A column that the caller named goes before the others. */
   void locate(List<Field> fields) {
+    wanted = fields;
     for (Field field : fields) {
       List<Integer> found =
           columnsOf(field).stream()
@@ -124,7 +127,7 @@ final class ColumnMap {
               headings.isNamed(column) ? "" : " on line " + layout.headerLine(),
               field.name(),
               Text.list(field.units().keySet(), 8),
-              source.call(headings.naming(settings, column, withFirstUnit(field)))));
+              source.call(headings.naming(settings, column, field.name() + " (its unit)"))));
     } else {
       columns.put(field, new Column(column, factor, unit));
     }
@@ -165,7 +168,9 @@ final class ColumnMap {
         .map(
             use ->
                 headings.label(use.getValue().index)
-                    + " as "
+                    + (headings.rescaling(use.getValue().index).isEmpty()
+                        ? " as "
+                        : " converted to ")
                     + use.getKey().name()
                     + unitOf(use.getKey(), use.getValue()))
         .toList();
@@ -173,6 +178,7 @@ final class ColumnMap {
 
   private boolean isOwnHeading(Field field, Column column) {
     return column.factor == 1
+        && headings.rescaling(column.index).isEmpty()
         && Field.squash(headings.typed(column.index)).startsWith(Field.squash(field.name()));
   }
 
@@ -203,46 +209,13 @@ final class ColumnMap {
       throw new GroundnoteException(
           source.name() + " " + Lookalike.describe(source) + ". It is no table of numbers.");
     }
-    var free = new ArrayList<>(IntStream.range(0, layout.width()).boxed().toList());
-    free.removeIf(this::isTaken);
-    TableSettings proposed = settings;
-    for (Field field : missing) {
-      if (!free.isEmpty()) {
-        Integer column = free.stream().max(likelihood(field)).orElseThrow();
-        free.remove(column);
-        String unit = Heading.of(headings.typed(column)).unit();
-        boolean keepsUnit = !unit.isEmpty() && !Double.isNaN(field.factorOf(unit));
-        proposed =
-            headings.naming(proposed, column, keepsUnit ? field.name() : withFirstUnit(field));
-      }
-    }
-    Field first = missing.get(0);
-    boolean anyFree = !proposed.toString().equals(settings.toString());
     throw error(
         Text.format(
             "there is no column for %s. %s. Say which column it is, as in %s.",
-            first.name(),
+            missing.get(0).name(),
             headings,
             source.call(
-                anyFree ? proposed : settings.withColumn(layout.width(), withFirstUnit(first)))));
-  }
-
-  /** A column is likelier a field if it mentions it, has its unit, or has its kind of cells. */
-  private Comparator<Integer> likelihood(Field field) {
-    return Comparator.comparing((Integer c) -> field.isMentionedIn(headings.typed(c)))
-        .thenComparing(
-            c ->
-                !field.units().isEmpty()
-                    && !Double.isNaN(field.factorOf(Heading.of(headings.typed(c)).unit())))
-        .thenComparing(
-            c -> !field.units().isEmpty() && Numbers.looksNumeric(layout.rows().get(0).cell(c)));
-  }
-
-  private static String withFirstUnit(Field field) {
-    return field.units().keySet().stream()
-        .findFirst()
-        .map(unit -> field.name() + " (" + unit.replace("pct", "%") + ")")
-        .orElse(field.name());
+                new Proposal(layout, headings, wanted).naming(missing, settings, this::isTaken))));
   }
 
   private GroundnoteException error(String message) {

@@ -12,7 +12,7 @@ import org.groundnote.io.internal.Lookalike;
 import org.groundnote.io.internal.Source;
 
 /** The cells of a file, by the separator or from the sheet that fits the wanted columns best. */
-record Grid(Layout layout, Separator separator) {
+record Grid(Layout layout, Separator separator, List<String> titles) {
   private static final long MEMORY_PER_BYTE = 25;
 
   static Grid of(Source source, List<Field> wanted, TableSettings settings, Account account) {
@@ -29,7 +29,7 @@ record Grid(Layout layout, Separator separator) {
                     .map(Field::headed))
             .toList();
     if (Archives.isWorkbook(source)) {
-      return new Grid(sheet(source, clues, settings, account), Separator.TAB);
+      return sheet(source, clues, settings, account);
     }
     if (Lookalike.kind(source).filter(kind -> !kind.contains("readCurve")).isPresent()
         || !TextDecoder.isText(source.text())) {
@@ -51,7 +51,7 @@ record Grid(Layout layout, Separator separator) {
       }
     }
     List<Line> lines = best.split(source.text(), Integer.MAX_VALUE);
-    return new Grid(noteSkipped(lines, Layout.of(lines, clues), source, account), best);
+    return new Grid(noteSkipped(lines, Layout.of(lines, clues), source, account), best, List.of());
   }
 
   void checkWidth(Line line, Source source) {
@@ -84,8 +84,7 @@ record Grid(Layout layout, Separator separator) {
   /** Mentions lines that look like rows but are none. A station may be called #1. */
   private static Layout noteSkipped(
       List<Line> lines, Layout layout, Source source, Account account) {
-    int first = layout.rows().isEmpty() ? 0 : layout.rows().get(0).number();
-    int top = layout.headerLine() > 0 ? layout.headerLine() : first;
+    int top = layout.top();
     List<Line> rowLike =
         lines.stream()
             .filter(line -> line.comment() || line.number() < top)
@@ -125,7 +124,7 @@ record Grid(Layout layout, Separator separator) {
   }
 
   /** The sheet that was asked for, or the first visible one that names most of the columns. */
-  private static Layout sheet(
+  private static Grid sheet(
       Source source, List<Field> clues, TableSettings settings, Account account) {
     List<Workbook.Page> sheets = Workbook.sheets(source);
     Require.that(!sheets.isEmpty(), source.name() + ": it has no rows of data.");
@@ -164,6 +163,13 @@ record Grid(Layout layout, Separator separator) {
                   6),
               source.call(settings.withSheet(others.get(0).name()))));
     }
-    return noteSkipped(read.lines(), Layout.of(read.lines(), clues), source, account);
+    Layout layout = noteSkipped(read.lines(), Layout.of(read.lines(), clues), source, account);
+    return new Grid(
+        layout,
+        Separator.TAB,
+        read.lines().stream()
+            .takeWhile(line -> line.number() < layout.top())
+            .map(line -> String.join(" ", line.cells()).strip())
+            .toList());
   }
 }

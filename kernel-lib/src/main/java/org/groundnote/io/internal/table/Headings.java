@@ -1,8 +1,12 @@
 package org.groundnote.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -13,13 +17,18 @@ import org.groundnote.io.internal.Source;
 
 /** The headings of a table as the file has them, and as the caller has renamed them. */
 final class Headings {
+  private static final List<Field> SETS = List.of(Field.of("profile"), Field.of("soil"));
+
   private final Source source;
   private final Layout layout;
   private final List<String> meant = new ArrayList<>();
   private final Set<Integer> named = new HashSet<>();
   private final Set<Integer> ignored = new HashSet<>();
 
-  Headings(Source source, Layout layout, TableSettings settings) {
+  private final Map<Integer, Rescaling> rescalings = new HashMap<>();
+
+  /** A heading may name a function of one of the {@code convertible} fields. */
+  Headings(Source source, Layout layout, TableSettings settings, List<Field> convertible) {
     this.source = source;
     this.layout = layout;
     IntStream.range(0, layout.width()).forEach(c -> meant.add(typed(c)));
@@ -33,6 +42,31 @@ final class Headings {
       rename(c, c < all.size() ? all.get(c).strip() : "");
     }
     settings.meanings().forEach((heading, meaning) -> rename(find(heading), meaning));
+    List<String> asHeaded = List.copyOf(meant);
+    for (int c = 0; c < meant.size(); c++) {
+      int column = c;
+      Rescaling.of(meant(c), convertible)
+          .filter(found -> !namedByAny(asHeaded, found.plain(), convertible))
+          .ifPresent(
+              found -> {
+                rescalings.put(column, found);
+                meant.set(column, found.plain());
+              });
+    }
+  }
+
+  /** Beside the quantity itself, its logarithm adds nothing. */
+  private static boolean namedByAny(List<String> headings, String plain, List<Field> fields) {
+    return fields.stream()
+        .filter(field -> field.fits(plain))
+        .anyMatch(
+            field ->
+                headings.stream()
+                    .anyMatch(h -> field.fits(h) && Rescaling.of(h, fields).isEmpty()));
+  }
+
+  Optional<Rescaling> rescaling(int column) {
+    return Optional.ofNullable(rescalings.get(column));
   }
 
   private void rename(int column, String meaning) {
@@ -93,10 +127,13 @@ final class Headings {
         .forEach(
             (heading, value) -> {
               int column = find(heading);
+              Map<Line, String> sets = carriedDown(all, column);
               Predicate<Line> other =
-                  line ->
-                      !line.cell(column).equalsIgnoreCase(value)
-                          && Numbers.plain(line.cell(column)) != Numbers.plain(value);
+                  line -> {
+                    String cell = sets.getOrDefault(line, line.cell(column));
+                    return !cell.equalsIgnoreCase(value)
+                        && Numbers.plain(cell) != Numbers.plain(value);
+                  };
               if (kept.stream().allMatch(other)) {
                 throw Require.error(
                     "%s: no row has %s under %s. There are %s.",
@@ -110,11 +147,31 @@ final class Headings {
                             .toList(),
                         8));
               }
+              if (kept.stream().filter(other).anyMatch(line -> line.cell(column).isEmpty())
+                  && sets.isEmpty()) {
+                source.doubt("the rows with nothing under " + label(column) + " were left out.");
+              }
               account.leaveOut(
                   kept.stream().filter(other).map(Line::number).toList(), "another " + heading);
               kept.removeIf(other);
             });
     return kept;
+  }
+
+  /** A borehole or a soil is often named once, in a merged cell or above ditto marks. */
+  private Map<Line, String> carriedDown(List<Line> lines, int column) {
+    boolean namesSets = SETS.stream().anyMatch(field -> field.isMentionedIn(meant(column)));
+    var carried = new IdentityHashMap<Line, String>();
+    String above = "";
+    for (Line line : lines) {
+      String cell = line.cell(column);
+      if (cell.isEmpty() ? namesSets : cell.matches("-?[\"”“〃»]{1,2}-?|''|-//-")) {
+        carried.put(line, above);
+      } else {
+        above = cell;
+      }
+    }
+    return carried;
   }
 
   /** The heading in the file; empty if there is none. */

@@ -52,7 +52,8 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
       return headed(lines, best, fields);
     }
     if (above >= 0
-        && spans(lines.get(above), lines.get(first), above == best)
+        && (spans(lines.get(above), lines.get(first), above == best)
+            || headsWiderRow(lines.get(above), lines.subList(first, searched)))
         && lines.get(above).numeric() == 0) {
       return headed(lines, above, fields);
     }
@@ -94,6 +95,14 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
   private static boolean spans(Line line, Line row, boolean namesField) {
     return line.width() == row.width()
         || (line.cells().size() == row.width() && (namesField || line.filled() > 1));
+  }
+
+  /** The first rows may lack their last values, as those of a higher mode do. */
+  private static boolean headsWiderRow(Line line, List<Line> rows) {
+    return line.width() > rows.get(0).width()
+        && !line.comment()
+        && (line.width() == rows.get(0).cells().size()
+            || rows.stream().anyMatch(row -> isNumbers(row) && row.width() == line.width()));
   }
 
   /** Rows with a typing mistake above the first clean row are rows too, and must not be dropped. */
@@ -159,6 +168,11 @@ record Layout(List<String> header, int headerLine, List<Line> rows, int matched)
         && !rows.isEmpty()
         && rows.stream()
             .allMatch(row -> row.cells().size() == header.size() && row.width() == row.filled());
+  }
+
+  /** The line on which the table starts; 0 if there is none. */
+  int top() {
+    return headerLine > 0 || rows.isEmpty() ? headerLine : rows.get(0).number();
   }
 
   /** The number of columns. */

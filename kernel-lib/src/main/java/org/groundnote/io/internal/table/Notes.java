@@ -9,7 +9,7 @@ final class Notes {
 
   static List<String> above(TypedTable table) {
     return Archives.isWorkbook(table.source())
-        ? List.of()
+        ? table.sheetTitles()
         : table
             .source()
             .text()

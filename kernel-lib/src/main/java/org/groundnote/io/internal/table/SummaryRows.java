@@ -3,8 +3,10 @@ package org.groundnote.io.internal.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Source;
@@ -77,7 +79,13 @@ final class SummaryRows {
   }
 
   private static boolean isSummaryWord(String text) {
-    return Vocabulary.is("summary", text) || Vocabulary.is("total", text);
+    // A weighted average is an average, but medium sand is a soil.
+    String bare =
+        Heading.words(text).stream()
+            .filter(word -> !Vocabulary.is("kind-of-mean", word))
+            .collect(Collectors.joining());
+    return Stream.of(text, bare)
+        .anyMatch(word -> Vocabulary.is("summary", word) || Vocabulary.is("total", word));
   }
 
   private static boolean isSummary(List<Line> rows, int index, int column, List<Line> above) {

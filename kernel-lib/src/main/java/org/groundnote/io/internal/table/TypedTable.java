@@ -3,6 +3,7 @@ package org.groundnote.io.internal.table;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
@@ -35,6 +36,7 @@ public final class TypedTable {
   private final Cells cells;
   private final List<Row> rows;
   private final UnusedColumns unused;
+  private final List<String> titles;
   private final Set<Field> withSentinels = new HashSet<>();
 
   private TypedTable(Source source, List<Field> clues, List<Field> fields, TableSettings settings) {
@@ -48,7 +50,8 @@ public final class TypedTable {
       throw error("it has no rows of data.");
     }
     layout = new Layout(whole.header(), whole.headerLine(), lines, whole.matched());
-    headings = new Headings(source, layout, settings);
+    headings = new Headings(source, layout, settings, fields.isEmpty() ? List.of() : clues);
+    titles = grid.titles();
     columns = new ColumnMap(source, layout, headings, settings);
     columns.locate(fields);
     if (clues.equals(fields)) {
@@ -141,6 +144,16 @@ public final class TypedTable {
   public double factorOf(Field field) {
     Column column = columns.get(field);
     return column == null ? 1 : column.factor;
+  }
+
+  /** Where a field's column holds logarithms, the natural logarithm of their base; else 0. */
+  public double lnBaseOf(Field field) {
+    return headings.rescaling(indexOf(field)).map(Rescaling::lnBase).orElse(0.0);
+  }
+
+  /** The rows of a workbook above its table. */
+  public List<String> sheetTitles() {
+    return titles;
   }
 
   /** Whether the caller said which column is this field. */
@@ -324,8 +337,13 @@ public final class TypedTable {
       Column column = columns.get(field);
       int index = column == null ? -1 : column.index;
       double factor = column == null ? 1 : column.factor;
-      return parse(
-          field, part, cell -> cells.value(cell, line.format(index), field, header(index), factor));
+      double typed =
+          parse(
+              field,
+              part,
+              cell -> cells.value(cell, line.format(index), field, header(index), factor));
+      Optional<Rescaling> rescaling = headings.rescaling(index);
+      return rescaling.isEmpty() ? typed : rescaling.get().undo(typed, factor);
     }
 
     /** The same, or a fallback where the cell or the whole column is missing. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.table.TypedTable.Row;
@@ -40,7 +41,18 @@ public final class UnusedColumns {
     warn(
         c ->
             table.holdsNumbers(c)
+                && !countsRows(c)
                 && HeaderRows.matched(List.of(table.header(c)), List.of(harmless)) == 0);
+  }
+
+  /** A first column of 1, 2, 3 and so on, whatever it is called. */
+  private boolean countsRows(int column) {
+    List<Row> rows = table.rows();
+    return column == 0
+        && rows.size() > 2
+        && Heading.of(table.header(column)).unit().isEmpty()
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(i + 1)));
   }
 
   private void warn(IntPredicate doubtful) {

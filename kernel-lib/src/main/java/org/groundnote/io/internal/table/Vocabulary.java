@@ -59,6 +59,11 @@ public final class Vocabulary {
     return SQUASHED.getOrDefault(key, Set.of()).contains(Field.squash(text));
   }
 
+  /** Whether any word of a text is one of those. */
+  public static boolean isAmong(String key, String text) {
+    return Heading.words(text).stream().anyMatch(word -> is(key, word));
+  }
+
   /** The ways to write a unit in every language. */
   static List<String> spellings(String unit) {
     return ENTRIES.getOrDefault("unit." + unit, List.of());
