@@ -97,7 +97,7 @@ def move_the_slider(place):
 def open_notebook(page, address):
     page.goto(address)
     # Not "Initializing": a cell that is run before there is a kernel can be dropped.
-    expect(page.get_by_text(re.compile(r"Groundnote \(Java\) \| (Idle|Unknown)"))).to_be_visible()
+    expect(page.get_by_text("Groundnote (Java) | Idle")).to_be_visible()
     return page.locator(".jp-Notebook .jp-CodeCell")
 
 

@@ -2,6 +2,7 @@ package org.groundnote.notebook.internal;
 
 import static org.groundnote.notebook.internal.cell.Reflection.ask;
 import static org.groundnote.notebook.internal.cell.Reflection.get;
+import static org.groundnote.notebook.internal.cell.Reflection.set;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -18,6 +19,9 @@ import org.dflib.jjava.jupyter.messages.MessageType;
  */
 final class RequestQueue {
   private static final int READABLE = 1; // ZeroMQ's POLLIN
+
+  /** JJava looks for a request every 50 ms, which is much of a short cell's time. */
+  private static final long POLL_MILLIS = 10;
 
   /** Cells that were sent together arrive less than this apart. */
   private static final long STRAGGLER_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
@@ -40,6 +44,7 @@ final class RequestQueue {
   RequestQueue(JupyterConnection connection) {
     this.connection = connection;
     socket = get(connection, "shell");
+    set(socket, "sleep", POLL_MILLIS);
   }
 
   /** Whether the request now in hand was already there when the last cell ended. */
