@@ -142,6 +142,25 @@ class QualifiedHeadingsTest {
   }
 
   @Test
+  void anglesShowTheirFormatAndTheDecimalMark() throws IOException {
+    Path text = typed("site;lat;lon;elevation|A;40°38'21,5\"N;15°48'18,7\"E;1.020");
+    assertThat(readStations(text).doubleColumn("elevation_m").get(0)).isEqualTo(1020);
+    Path path = folder.resolve("hours.xlsx");
+    try (var out = Files.newOutputStream(path);
+        var book = new Workbook(out, "test", "1.0")) {
+      var sheet = book.newWorksheet("A");
+      sheet.value(0, 0, "site");
+      sheet.value(0, 1, "lat");
+      sheet.value(0, 2, "lon");
+      sheet.value(1, 0, "A");
+      sheet.value(1, 1, 40.5 / 24);
+      sheet.value(1, 2, 15.75);
+      sheet.style(1, 1).format("[h]°mm'ss").set();
+    }
+    assertThat(readStations(path).doubleColumn("latitude").get(0)).isCloseTo(40.5, within(1e-9));
+  }
+
+  @Test
   void aProposalContradictsNoHeading() {
     assertThatThrownBy(() -> readModel(typed("Depth (m),Average Vs (m/s)|5,180|20,257")))
         .hasMessageContaining("withColumn(\"heading of the Vs\"");

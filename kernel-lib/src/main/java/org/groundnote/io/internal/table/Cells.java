@@ -14,6 +14,7 @@ import org.groundnote.io.internal.Source;
 final class Cells {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*?\\d[.,]?(?:[eE][+-]?\\d+)?)\\s*([\\p{L}%].*)");
+  private static final Pattern PART_OF_ANGLE = Pattern.compile("\\d+[.,]\\d+(?=[\"″'′])");
 
   private final Numbers numbers;
   private final Source source;
@@ -31,7 +32,7 @@ final class Cells {
       // A workbook's own numbers reach us with a point, whatever its author typed.
       for (int c = 0; c < line.cells().size(); c++) {
         if (line.format(c).isEmpty()) {
-          numbers.learn(line.cell(c));
+          numbers.learn(lastPartOfAngle(line.cell(c)));
         }
       }
     }
@@ -39,6 +40,15 @@ final class Cells {
       numbers.settle(false);
       lines.forEach(this::questionText);
     }
+  }
+
+  /** The 21,5 of 40°38'21,5" shows the decimal mark too. Any other cell stays as it is. */
+  private static String lastPartOfAngle(String cell) {
+    if (cell.indexOf('°') < 0) {
+      return cell;
+    }
+    Matcher part = PART_OF_ANGLE.matcher(cell);
+    return part.find() ? part.group() : cell;
   }
 
   private void questionText(Line line) {

@@ -105,8 +105,12 @@ final class Workbook {
           ? Objects.requireNonNullElse(cell.getRawValue(), "")
           : cell.getText();
     }
-    String format =
-        Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll(LITERALS, "");
+    String raw = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    // Spreadsheets show degrees, minutes and seconds by storing them as hours.
+    if (raw.matches("(?i).*\\[h+\\].*[°º].*")) {
+      return Text.number(24 * number.doubleValue(), 15);
+    }
+    String format = raw.replaceAll(LITERALS, "");
     int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
     if (format.matches("(?i).*[dyhs].*")
         || (builtIn >= 14 && builtIn <= 22)
