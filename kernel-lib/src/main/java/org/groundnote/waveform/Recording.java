@@ -53,9 +53,12 @@ public final class Recording implements Result, Plottable {
     return of(List.of(traces));
   }
 
-  /** A recording of these traces. */
+  /** A recording of these traces, with the warnings that they took from {@link #trace}. */
   public static Recording of(List<Trace> traces) {
-    return new Recording(traces, Provenance.empty(), List.of());
+    return new Recording(
+        traces,
+        Provenance.empty(),
+        traces.stream().flatMap(trace -> trace.warnings().stream()).toList());
   }
 
   /** A copy that records how it was made and what to doubt. */
@@ -68,9 +71,19 @@ public final class Recording implements Result, Plottable {
     return traces;
   }
 
-  /** One of the traces, counted from 0. */
+  /**
+   * One of the traces, counted from 0. It passes this recording's warnings on to what is computed
+   * from it, but for those that name only other channels.
+   */
   public Trace trace(int index) {
-    return traces.get(Require.index("trace", index, traces.size()));
+    Trace trace = traces.get(Require.index("trace", index, traces.size()));
+    return trace.warned(
+        warnings.stream()
+            .filter(
+                text ->
+                    text.contains(trace.id())
+                        || traces.stream().map(Trace::id).noneMatch(text::contains))
+            .toList());
   }
 
   /** The id of each channel. */
@@ -359,7 +372,7 @@ public final class Recording implements Result, Plottable {
             traces.size(),
             i ->
                 change.apply(
-                    FiniteSamples.require(traces.get(i), ThreeComponents.nameOf(this)),
+                    FiniteSamples.require(traces.get(i), ThreeComponents.nameOf(this)).remembered(),
                     notes.get(i)::add));
     return after(step, changed).warned(notes.stream().flatMap(List::stream).toList());
   }

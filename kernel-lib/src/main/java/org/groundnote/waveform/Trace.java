@@ -176,7 +176,8 @@ public final class Trace implements Plottable, Serializable {
 
   /** A copy that starts at another time, to mend a wrong clock. */
   public Trace withStart(Instant start) {
-    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, history);
+    History moved = history.withRaw(raw().map(raw -> raw.moved(this.start, start)).orElse(null));
+    return new Trace(codes, start, sampleRateHz, samples, unit, orientation, moved);
   }
 
   /** A copy whose samples are declared to be in this unit; they are not converted. */
@@ -245,6 +246,15 @@ public final class Trace implements Plottable, Serializable {
     return withSamples(start, sampleRateHz, samples.length, fill);
   }
 
+  Optional<RawFaults> raw() {
+    return Optional.ofNullable(history.raw());
+  }
+
+  /** This trace, ready for a step that would smear its faults. */
+  Trace remembered() {
+    return raw().isPresent() ? this : with(history.withRaw(RawFaults.of(this)));
+  }
+
   Optional<Padded> padded() {
     return Optional.ofNullable(history.padded());
   }
@@ -255,6 +265,14 @@ public final class Trace implements Plottable, Serializable {
 
   Trace highpassed(double cornerHz) {
     return with(history.highpassed(cornerHz));
+  }
+
+  List<String> warnings() {
+    return history.warnings();
+  }
+
+  Trace warned(List<String> warnings) {
+    return warnings().containsAll(warnings) ? this : with(history.warned(warnings));
   }
 
   private Trace with(History history) {
