@@ -76,6 +76,9 @@ public final class Hvsr {
   private final double[] linesHz;
   private final List<Fault> faults;
 
+  /** The faults, with what the curve itself shows. */
+  private final List<Fault> findings;
+
   /** Computes the spectra for each of {@code horizontals}; the first decides which windows stay. */
   private Hvsr(
       Recording recording,
@@ -111,6 +114,7 @@ public final class Hvsr {
     }
     checkAzimuths(sensor, settings, warnings::add);
     windows = selectWindows(verdicts);
+    findings = HvsrHealth.withImplausible(faults, windows, settings, sensor.vertical().id());
     componentSpectra =
         IntStream.range(0, withComponents ? 3 : 0).mapToObj(this::componentSpectrum).toList();
     linesHz =
@@ -291,7 +295,7 @@ public final class Hvsr {
         curves,
         componentSpectra,
         linesHz,
-        faults,
+        findings,
         provenance,
         warnings);
   }

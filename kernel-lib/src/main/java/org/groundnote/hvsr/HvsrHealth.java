@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.groundnote.core.internal.Columns;
+import org.groundnote.core.internal.Lognormal;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
 import org.groundnote.core.internal.Times;
@@ -31,6 +33,53 @@ import org.groundnote.waveform.internal.ThreeComponents;
 record HvsrHealth(List<Fault> faults, List<Fault> used) implements Serializable {
   /** Results that are built on curves know a failed one by these words in its warnings. */
   static final String FAILED = "failed the health check";
+
+  /** The softest basins reach some 50 at their peak, and a trough seldom falls below 0.2. */
+  private static final double HIGHEST = 100;
+
+  private static final double LOWEST = 0.02;
+
+  /** Over a decade or more, the curve returns to about 1. */
+  private static final double LOWEST_MEDIAN = 0.2;
+
+  private static final double HIGHEST_MEDIAN = 20;
+
+  /**
+   * The faults, and one more if the kept windows hold none and still give a curve that no ground
+   * does. Only the search band counts, so that tilt or hum outside it condemns nothing.
+   */
+  static List<Fault> withImplausible(
+      List<Fault> faults, List<HvsrWindow> windows, HvsrSettings settings, String vertical) {
+    List<HvsrWindow> kept = windows.stream().filter(HvsrWindow::kept).toList();
+    double[] hz = kept.get(0).frequenciesHz;
+    double[] mean = new Lognormal(kept.stream().map(w -> w.lnValues).toList()).median();
+    double median = hz[hz.length - 1] >= 10 * hz[0] ? Statistics.median(mean) : 1;
+    int top = PeakSearch.highest(hz, mean, settings);
+    int bottom = PeakSearch.highest(hz, MathArrays.scale(-1, mean), settings);
+    String finding =
+        median < LOWEST_MEDIAN || median > HIGHEST_MEDIAN
+            ? "is typically " + Text.number(median, 2)
+            : top >= 0 && mean[top] > HIGHEST
+                ? "peaks at " + Text.number(mean[top], 2)
+                : bottom >= 0 && mean[bottom] < LOWEST
+                    ? "falls to " + Text.number(mean[bottom], 2)
+                    : "";
+    if (finding.isEmpty()
+        || of(faults, kept.stream().map(HvsrWindow::start).toList(), settings).failed()) {
+      return faults;
+    }
+    var all = new ArrayList<>(faults);
+    all.add(
+        new Fault(
+            vertical,
+            Fault.Kind.UNLIKE,
+            kept.get(0).start(),
+            Times.plus(kept.get(kept.size() - 1).start(), settings.windowSeconds()),
+            "H/V "
+                + finding
+                + ", which no ground gives: it or a horizontal is dead, or in another gain"));
+    return all;
+  }
 
   static List<Fault> check(ThreeComponents sensor) {
     return Fault.failing(

@@ -42,7 +42,7 @@ public final class Resonances extends TableResult implements Plottable {
   /**
    * Takes the highest clear peak inside a preferred band, or else the clear peak of lowest
    * frequency. Strollo (2010) prefers 0.5 to 10 Hz, where buildings resonate. An empty band always
-   * gives the fundamental.
+   * gives the fundamental. A curve with a failed channel has no clear peak.
    */
   public static Resonances of(
       CurveSet curves, Table sites, double preferFromHz, double preferToHz) {
@@ -58,7 +58,11 @@ public final class Resonances extends TableResult implements Plottable {
             .map(
                 curve -> {
                   List<Peak> clear =
-                      Hvsr.peaks(curve).stream().filter(peak -> peak.amplitude() >= CLEAR).toList();
+                      curve.warnings().stream().anyMatch(text -> text.contains(HvsrHealth.FAILED))
+                          ? List.of()
+                          : Hvsr.peaks(curve).stream()
+                              .filter(peak -> peak.amplitude() >= CLEAR)
+                              .toList();
                   Optional<Peak> chosen =
                       clear.stream()
                           .filter(

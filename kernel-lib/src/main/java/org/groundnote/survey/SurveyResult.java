@@ -156,6 +156,8 @@ public final class SurveyResult extends TableResult implements Plottable {
   }
 
   private PointValues values(Quantity quantity, ToDoubleFunction<SiteJob.Summary> value) {
+    List<String> failed =
+        done.stream().filter(Site::failed).map(site -> site.place.name()).toList();
     List<String> doubted =
         done.stream()
             .filter(
@@ -168,11 +170,18 @@ public final class SurveyResult extends TableResult implements Plottable {
     return PointValues.of(
             quantity,
             done.stream().map(Site::place).toList(),
-            done.stream().map(Site::summary).mapToDouble(value).toArray())
+            done.stream()
+                .mapToDouble(site -> site.failed() ? Double.NaN : value.applyAsDouble(site.summary))
+                .toArray())
         .withProvenance(
             provenance(),
             Stream.concat(
-                    failures(done),
+                    failed.isEmpty()
+                        ? Stream.<String>empty()
+                        : Stream.of(
+                            "These sites have no value, since a channel failed: "
+                                + Text.list(failed, 8)
+                                + "."),
                     doubted.isEmpty()
                         ? Stream.empty()
                         : Stream.of(
@@ -180,7 +189,9 @@ public final class SurveyResult extends TableResult implements Plottable {
                 .toList());
   }
 
-  /** The frequency of each site's peak. A site without one has no value. */
+  /**
+   * The frequency of each site's peak. A site without one, or with a failed channel, has no value.
+   */
   public PointValues f0() {
     return values(new Quantity("f₀", "Hz", true), SiteJob.Summary::f0);
   }
@@ -210,7 +221,7 @@ public final class SurveyResult extends TableResult implements Plottable {
   /** Maps of f₀ and A₀; the first contact sheet if no site has a peak. */
   @Override
   public Figure plot() {
-    return done.stream().allMatch(site -> Double.isNaN(site.summary.f0()))
+    return done.stream().allMatch(site -> site.failed() || Double.isNaN(site.summary.f0()))
         ? plotSheet(1)
         : Figure.rows(f0(), a0()).withSize(760, 760).withDataKind(provenance().dataKind());
   }

@@ -49,7 +49,9 @@ class SurveyHealthTest {
     assertThat(survey.f0().warnings())
         .singleElement()
         .asString()
-        .contains("P2: XX.P2..HHZ is dead");
+        .contains("since a channel failed: P2");
+    assertThat(survey.f0().values()[1]).isNaN();
+    assertThat(survey.warnings().toString()).contains("P2: XX.P2..HHZ is dead");
     survey.save(out.resolve("report.html"));
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("sought in 1 to 4 Hz", "SESAME: a channel failed");
@@ -61,8 +63,9 @@ class SurveyHealthTest {
           .contains("a channel failed", "XX.P2..HHZ is dead from 2021");
     }
     double[] f0 = survey.f0().values();
-    assertThat(survey(new Place("P2", 42.01, -179.995), new Place("P1", 42, 179.995)).f0().values())
-        .containsExactly(f0[1], f0[0]);
+    assertThat(
+            survey(new Place("P2", 42.01, -179.995), new Place("P1", 42, 179.995)).f0().values()[1])
+        .isEqualTo(f0[0]);
   }
 
   @Test

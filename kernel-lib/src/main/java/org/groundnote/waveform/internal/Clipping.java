@@ -26,6 +26,8 @@ final class Clipping {
   /** A true crest that rounds to equal samples is approached in steps of a few counts. */
   private static final double STEP_TO_PLATEAU = 50;
 
+  private static final double DROPOUT_JUMP = 4;
+
   private final TraceScan scan;
   private final boolean[] usable;
 
@@ -50,7 +52,7 @@ final class Clipping {
    *
    * @param limitCounts the size beyond which counts are clipped; NaN for a 24-bit digitiser's
    */
-  static List<Fault> of(TraceScan scan, double limitCounts) {
+  static List<Fault> of(TraceScan scan, double limitCounts, boolean shaking) {
     // A gap that was filled with zeros may lie beyond the signal, and is no clipping.
     boolean[] usable = new boolean[scan.blocks];
     for (int b = 0; b < scan.blocks; b++) {
@@ -76,10 +78,15 @@ final class Clipping {
           swing > 0 && side.reaching(top, side.extreme - AT * swing).length >= PLATEAU_SAMPLES;
       double near = several ? side.usualSwing(top) : 0;
       if (several && (side.pilesUp(near) || side.hasPlateau())) {
+        double level = side.extreme - AT * near;
         faults.addAll(
-            side.beyond(side.extreme - AT * near, "at " + scan.amount(side.sign * side.extreme)));
+            !shaking && side.isDropout()
+                ? side.beyond(level, Fault.Kind.STUCK, "at 0, as in gaps filled with zeros")
+                : side.beyond(
+                    level, Fault.Kind.CLIPPED, "at " + scan.amount(side.sign * side.extreme)));
       } else if (nearLimit) {
-        faults.addAll(side.beyond(limit, "beyond " + scan.amount(side.sign * limit)));
+        faults.addAll(
+            side.beyond(limit, Fault.Kind.CLIPPED, "beyond " + scan.amount(side.sign * limit)));
       }
     }
     return Fault.joined(faults);
@@ -144,6 +151,17 @@ final class Clipping {
     return pile.length > PILE * below && stays >= 2;
   }
 
+  /** The ground runs into a limit, but a dropout jumps to zero from far away. */
+  private boolean isDropout() {
+    if (extreme != 0) {
+      return false;
+    }
+    double[] entries =
+        IntStream.of(reaching(0)).mapToDouble(i -> -at(i - 1)).filter(jump -> jump > 0).toArray();
+    return entries.length > 0
+        && Statistics.median(entries) > DROPOUT_JUMP * scan.activity(0, scan.blocks, 65, 0.5);
+  }
+
   private boolean hasPlateau() {
     int[] equal = reaching(extreme);
     for (int[] run : Statistics.runs(equal.length - 1, k -> equal[k + 1] == equal[k] + 1)) {
@@ -172,12 +190,12 @@ final class Clipping {
   }
 
   /** The samples that reach a level, with those under a block apart as one stretch. */
-  private List<Fault> beyond(double level, String evidence) {
+  private List<Fault> beyond(double level, Fault.Kind kind, String evidence) {
     int[] found = reaching(level);
     var faults = new ArrayList<Fault>();
     for (int first = 0, k = 0; k < found.length; k++) {
       if (k + 1 == found.length || found[k + 1] - found[k] > TraceScan.BLOCK) {
-        faults.add(Fault.of(scan.trace, Fault.Kind.CLIPPED, found[first], found[k], evidence));
+        faults.add(Fault.of(scan.trace, kind, found[first], found[k], evidence));
         first = k + 1;
       }
     }

@@ -1,7 +1,7 @@
 package org.groundnote.waveform.internal;
 
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,18 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.Times;
 import org.groundnote.waveform.Trace;
 
 /** Finds the component of a triple that differs from the other two in sensor, unit or level. */
 final class Likeness {
-  /** The strongest resonances lift one component some ten times above another. */
-  private static final double LEVEL_RATIO = 25;
-
   private static final double BURST_RATIO = 10;
-
-  /** Noise is compared in pieces of this many blocks, so that a channel may fail midway. */
-  private static final int PIECE_BLOCKS = 48;
 
   private static final Pattern SEED_CODE = Pattern.compile("[A-Z][HLNP][ZNE123RT]");
 
@@ -40,12 +33,18 @@ final class Likeness {
       List<Fault> stated = odd(triple, Likeness::unit);
       stated = stated.isEmpty() ? odd(triple, Likeness::sensor) : stated;
       faults.addAll(stated);
-      for (int c = 0; c < 3 && stated.isEmpty(); c++) {
-        List<TraceScan> one = scans.getOrDefault(triple.get((c + 1) % 3).id(), List.of());
-        List<TraceScan> other = scans.getOrDefault(triple.get((c + 2) % 3).id(), List.of());
-        for (TraceScan own : scans.getOrDefault(triple.get(c).id(), List.of())) {
-          List<Fault> unlike = levels(own, one, other, shaking);
-          faults.addAll(unlike.isEmpty() && shaking ? burst(own, one, other) : unlike);
+      List<List<TraceScan>> three =
+          triple.stream().map(channel -> scans.getOrDefault(channel.id(), List.of())).toList();
+      List<Fault> levels = stated.isEmpty() ? Levels.of(three, shaking) : List.of();
+      faults.addAll(levels);
+      for (int c = 0; c < 3 && stated.isEmpty() && levels.isEmpty(); c++) {
+        List<TraceScan> one = three.get((c + 1) % 3);
+        List<TraceScan> other = three.get((c + 2) % 3);
+        for (TraceScan own : three.get(c)) {
+          faults.addAll(
+              shaking
+                  ? burst(own, one, other)
+                  : copied(own, Stream.concat(one.stream(), other.stream()).toList()));
         }
       }
     }
@@ -114,38 +113,6 @@ final class Likeness {
     return faults;
   }
 
-  private static List<Fault> levels(
-      TraceScan own, List<TraceScan> one, List<TraceScan> other, boolean shaking) {
-    var faults = new ArrayList<Fault>();
-    int pieces = shaking ? 1 : Math.max(1, own.blocks / PIECE_BLOCKS);
-    for (int p = 0; p < pieces; p++) {
-      int from = p * PIECE_BLOCKS;
-      int to = p == pieces - 1 ? own.blocks : from + PIECE_BLOCKS;
-      double level = level(own, from, to, shaking);
-      Instant start = own.trace.timeOf(own.start(from));
-      Instant end = own.trace.timeOf(Math.min(own.trace.size() - 1, own.end(to - 1)));
-      double first = level(one, start, end, shaking);
-      // The third is looked at only where two differ.
-      if (level * LEVEL_RATIO < first || level > LEVEL_RATIO * first) {
-        double second = level(other, start, end, shaking);
-        double weaker = Math.min(first, second) / level;
-        double stronger = level / Math.max(first, second);
-        if (weaker > LEVEL_RATIO || stronger > LEVEL_RATIO) {
-          faults.add(
-              new Fault(
-                  own.trace.id(),
-                  Fault.Kind.UNLIKE,
-                  start,
-                  end,
-                  weaker > LEVEL_RATIO
-                      ? Text.number(weaker, 2) + " times weaker: dead, or in another gain or unit"
-                      : Text.number(stronger, 2) + " times stronger: in another gain or unit"));
-        }
-      }
-    }
-    return Fault.joined(faults);
-  }
-
   /** A burst of spikes rings as the ground does, but the other components do not share it. */
   private static List<Fault> burst(TraceScan own, List<TraceScan> one, List<TraceScan> other) {
     int block = Statistics.indexOfMax(own.jump);
@@ -162,24 +129,19 @@ final class Likeness {
         Fault.of(own.trace, Fault.Kind.SPIKE, at, at, "which the other components lack"));
   }
 
-  /** Of the trace that holds the middle of a stretch; NaN if none does. */
-  private static double level(List<TraceScan> scans, Instant start, Instant end, boolean shaking) {
-    for (TraceScan scan : scans) {
-      double blocksASecond = scan.trace.sampleRateHz() / TraceScan.BLOCK;
-      double from = Times.secondsBetween(scan.trace.start(), start) * blocksASecond;
-      double to = Times.secondsBetween(scan.trace.start(), end) * blocksASecond;
-      if (from + to >= 0 && from + to < 2.0 * scan.blocks) {
-        return level(
-            scan,
-            (int) Math.max(0, Math.round(from)),
-            (int) Math.min(scan.blocks, Math.ceil(to - 1e-6)),
-            shaking);
-      }
-    }
-    return Double.NaN;
-  }
-
-  private static double level(TraceScan scan, int from, int to, boolean shaking) {
-    return shaking ? scan.activity(from, to, 512, 0.95) : scan.activity(from, to, 5, 0.5);
+  /** No two channels agree in every block, unless one was wired or saved in place of the other. */
+  private static List<Fault> copied(TraceScan own, List<TraceScan> others) {
+    return others.stream()
+        .filter(other -> own.blocks > 2 && Arrays.equals(own.activity, other.activity))
+        .limit(1)
+        .map(
+            other ->
+                Fault.of(
+                    own.trace,
+                    Fault.Kind.UNLIKE,
+                    0,
+                    own.trace.size() - 1,
+                    "it has the same samples as " + other.trace.channel()))
+        .toList();
   }
 }

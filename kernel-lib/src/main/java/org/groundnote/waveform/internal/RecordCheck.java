@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groundnote.core.internal.Hidden;
 import org.groundnote.core.internal.Parallel;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.waveform.Trace;
@@ -26,6 +27,9 @@ public final class RecordCheck {
 
   /** Ground motion has no mean. */
   private static final double MOTION_OFFSET = 0.05;
+
+  private static final EarlierFaults EARLIER =
+      Hidden.instance(EarlierFaults.class, "org.groundnote.waveform.RawFaults$Lookup");
 
   private RecordCheck() {}
 
@@ -97,9 +101,11 @@ public final class RecordCheck {
             i -> {
               var scan = new TraceScan(traces.get(i));
               List<Fault> dead = Stillness.throughout(scan);
+              dead = dead.isEmpty() && !shaking ? Stillness.hiss(scan) : dead;
               return new Checked(
                   scan,
-                  dead.isEmpty() ? ofLiving(scan, shaking, limitCounts) : dead,
+                  withEarlier(
+                      scan.trace, dead.isEmpty() ? ofLiving(scan, shaking, limitCounts) : dead),
                   !dead.isEmpty());
             })) {
       faults.addAll(one.faults);
@@ -122,9 +128,21 @@ public final class RecordCheck {
     return List.copyOf(faults);
   }
 
+  /** Adds what the raw samples showed, which processing may have hidden. */
+  private static List<Fault> withEarlier(Trace trace, List<Fault> found) {
+    List<Fault> earlier = EARLIER.of(trace);
+    if (earlier.isEmpty()) {
+      return found;
+    }
+    List<Fault> all = Stream.concat(earlier.stream(), found.stream()).toList();
+    return Stream.of(Fault.Kind.values())
+        .flatMap(kind -> Fault.joined(Fault.only(all, kind)).stream())
+        .toList();
+  }
+
   private static List<Fault> ofLiving(TraceScan scan, boolean shaking, double limitCounts) {
     var faults = new ArrayList<>(Stillness.stretches(scan, shaking));
-    faults.addAll(Clipping.of(scan, limitCounts));
+    faults.addAll(Clipping.of(scan, limitCounts, shaking));
     faults.addAll(Jumps.of(scan, shaking));
     faults.addAll(offset(scan));
     for (int[] run : Statistics.runs(scan.allFinite ? 0 : scan.blocks, b -> !scan.isFinite(b))) {

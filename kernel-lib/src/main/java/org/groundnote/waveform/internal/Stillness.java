@@ -21,17 +21,46 @@ final class Stillness {
   /** In an earthquake record, stillness is a fault if it follows this share of the whole swing. */
   private static final double SHAKING_SHARE = 0.1;
 
+  /** So does one of this many values, if it is white and long enough to tell. */
+  private static final int HISS_COUNTS = 64;
+
+  private static final int HISS_BLOCKS = 100;
+
+  /** Slow motion over activity in white noise: √(6 / 64) / √2. */
+  private static final double WHITE = Math.sqrt(3.0 / TraceScan.BLOCK);
+
   private Stillness() {}
 
   /** Whether a trace could be dead throughout. A live one shows in its first samples. */
   static boolean hasFewValues(Trace trace) {
+    return hasAtMost(trace, DEAD_COUNTS + 1);
+  }
+
+  /** The fault of a continuous record that is white noise of a few counts, or none. */
+  static List<Fault> hiss(TraceScan scan) {
+    if (scan.blocks < HISS_BLOCKS || !hasAtMost(scan.trace, HISS_COUNTS)) {
+      return List.of();
+    }
+    double colour = scan.slowMotion(0, scan.blocks) / scan.activity(0, scan.blocks, 65, 0.5);
+    return Math.abs(colour / WHITE - 1) < 0.25
+        ? List.of(
+            Fault.of(
+                scan.trace,
+                Fault.Kind.DEAD,
+                0,
+                scan.trace.size() - 1,
+                "it is white noise of a few counts"))
+        : List.of();
+  }
+
+  private static boolean hasAtMost(Trace trace, int values) {
     DoubleBuffer samples = trace.view();
     return IntStream.range(0, trace.size())
             .mapToDouble(i -> samples.get(i) + 0.0)
             .distinct()
-            .limit(DEAD_COUNTS + 2)
+            .limit(values + 1L)
             .count()
-        <= DEAD_COUNTS + 1;
+        <= values;
   }
 
   /** The fault of a trace that is dead from end to end, or none. */

@@ -226,6 +226,15 @@ final class TraceScan {
     return count == 0 ? Double.NaN : found[(int) Math.round(share * (count - 1))];
   }
 
+  /** The mean size of the second difference of some blocks' means, which no drift adds to. */
+  double slowMotion(int from, int to) {
+    double sum = 0;
+    for (int b = from + 1; b < to - 1; b++) {
+      sum += Math.abs(mean[b - 1] - 2 * mean[b] + mean[b + 1]);
+    }
+    return sum / (to - from - 2);
+  }
+
   /** A value with the trace's unit, for a message. */
   String amount(double value) {
     return Text.number(value) + (trace.unit() == Unit.UNKNOWN ? "" : " " + trace.unit());
