@@ -50,18 +50,14 @@ public final class ResponseSpectra {
 
   /** The spectrum of a trace of ground motion. */
   public static ResponseSpectrum compute(Trace trace, ResponseSpectrumSettings settings) {
-    return of(trace, settings, Provenance.empty(), List.of());
+    return compute(Recording.of(trace), settings);
   }
 
   /** The spectrum of a recording's only trace, with the recording's provenance. */
   public static ResponseSpectrum compute(Recording recording, ResponseSpectrumSettings settings) {
-    return of(
-        Accelerograms.only(recording), settings, recording.provenance(), recording.warnings());
-  }
-
-  private static ResponseSpectrum of(
-      Trace trace, ResponseSpectrumSettings settings, Provenance provenance, List<String> given) {
-    var warnings = new ArrayList<>(given);
+    Trace trace = Accelerograms.only(recording);
+    Provenance provenance = recording.provenance();
+    var warnings = new ArrayList<>(recording.warnings());
     Trace record = Accelerograms.of(trace, warnings::add);
     double[] acceleration = prepared(record.samples(), settings);
     double[] periods = settings.periodsSeconds;

@@ -74,13 +74,16 @@ public final class SoilResult extends TableResult implements Plottable {
   }
 
   private Recording recording(double[] samples, String step) {
-    return Recording.of(
-            record.withSamples(
-                record.start(),
-                record.sampleRateHz(),
-                samples.length,
-                out -> System.arraycopy(samples, 0, out, 0, out.length)))
-        .withProvenance(provenance().withStep(step), warnings());
+    Recording motion =
+        Recording.of(
+                record.withSamples(
+                    record.start(),
+                    record.sampleRateHz(),
+                    samples.length,
+                    out -> System.arraycopy(samples, 0, out, 0, out.length)))
+            .withProvenance(provenance().withStep(step), warnings());
+    // The trace itself then holds the warnings, however it is taken out.
+    return Recording.of(motion.trace(0)).withProvenance(motion.provenance(), warnings());
   }
 
   /** The record that was given, as acceleration and without a clear offset. */

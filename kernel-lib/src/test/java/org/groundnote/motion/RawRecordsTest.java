@@ -155,7 +155,10 @@ class RawRecordsTest {
     double exact =
         Statistics.peak(Quakes.of(3, "HNE", METRES_PER_SECOND).slice(1810, 4000).samples());
     assertThat(intensityMeasures(part).pgv()).isCloseTo(exact, withinPercentage(2));
-    assertThat(intensityMeasures(part).warnings()).isEmpty();
+    assertThat(intensityMeasures(part).warnings())
+        .singleElement()
+        .asString()
+        .contains("starts in strong shaking");
   }
 
   @Test

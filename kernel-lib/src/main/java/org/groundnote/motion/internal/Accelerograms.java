@@ -60,6 +60,7 @@ public final class Accelerograms {
   public static Trace acceleration(Trace levelled, Consumer<String> warn) {
     Trace acceleration = levelled.convertTo(Unit.METRES_PER_SECOND_SQUARED);
     doubt(acceleration).ifPresent(warn);
+    CutShaking.doubt(acceleration).ifPresent(warn);
     return acceleration;
   }
 
