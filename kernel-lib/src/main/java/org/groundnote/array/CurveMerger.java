@@ -26,6 +26,11 @@ final class CurveMerger {
 
   private static final double ANOTHER_MODE = 0.15;
 
+  /** Ratios of frequencies: a band is no gap below the first, and always one above the second. */
+  private static final double LEAST_GAP = 1.25;
+
+  private static final double WIDEST_STEP = 2;
+
   /** A value of ln velocity, and how far its bounds lie below and above it. */
   private record Value(double ln, double below, double above) {}
 
@@ -168,8 +173,35 @@ final class CurveMerger {
         .toList();
   }
 
+  /** The bands that no curve covers, unless they are hardly wider than the curves' own steps. */
+  private List<String> gaps() {
+    var gaps = new ArrayList<String>();
+    double reached = Double.NaN;
+    double lastStep = 1;
+    for (double[] hz :
+        curves.stream().map(Curve::x).sorted(Comparator.comparingDouble(x -> x[0])).toList()) {
+      int last = hz.length - 1;
+      double step = Math.max(lastStep, hz[Math.min(1, last)] / hz[0]);
+      if (hz[0] / reached > Math.max(LEAST_GAP, Math.min(WIDEST_STEP, step * step))) {
+        gaps.add("from " + Text.number(reached) + " to " + Text.number(hz[0]) + " Hz");
+      }
+      if (Double.isNaN(reached) || hz[last] > reached) {
+        reached = hz[last];
+        lastStep = hz[last] / hz[Math.max(0, last - 1)];
+      }
+    }
+    return gaps;
+  }
+
   private List<String> warnings(List<Point> apart) {
     var warnings = new ArrayList<String>();
+    List<String> gaps = gaps();
+    if (!gaps.isEmpty()) {
+      warnings.add(
+          "No curve has a point "
+              + Text.list(gaps, 4)
+              + ". There, at(...) and figures give a straight line, which is no measurement.");
+    }
     if (waves().size() > 1) {
       warnings.add(
           "These curves are of different waves ("

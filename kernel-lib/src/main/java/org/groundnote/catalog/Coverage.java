@@ -22,6 +22,10 @@ final class Coverage {
   /** The same within a catalogue, where Stepp's years themselves are some years early. */
   private static final double LATE_SHARE = 0.15;
 
+  private static final String UNSTEADY =
+      ". Events are missing from some of these years, or aftershocks remain, so b and the rates"
+          + " are doubtful. Look at the table's plot(catalog).";
+
   private Coverage() {}
 
   /** The rate is in events a year from the lowest complete magnitude up. */
@@ -76,7 +80,7 @@ final class Coverage {
   /**
    * Whether so few of the events, or fewer, would hardly fall into a share of the whole by chance.
    */
-  private static boolean isRare(int found, int events, double share) {
+  static boolean isRare(int found, int events, double share) {
     return new BinomialDistribution(null, events, share).cumulativeProbability(found) < CHANCE;
   }
 
@@ -100,6 +104,7 @@ final class Coverage {
 
   private static Optional<String> ofFirstYears(Catalog catalog, Completeness completeness) {
     double[] edges = completeness.magnitudes;
+    int fitted = (int) catalog.events().stream().filter(completeness::includes).count();
     for (int i = 0; i < edges.length; i++) {
       double from = edges[i];
       double to = i + 1 < edges.length ? edges[i + 1] : Double.POSITIVE_INFINITY;
@@ -112,19 +117,18 @@ final class Coverage {
                           && e.magnitude() + Bins.SLACK < to)
               .mapToDouble(CatalogEvent::decimalYear)
               .toArray();
+      if (years.length == 0) {
+        continue;
+      }
+      int first = completeness.firstYears[i];
+      double span = completeness.years(from);
       Optional<String> lack =
-          years.length == 0
-              ? Optional.empty()
-              : lateStart(years, completeness.firstYears[i], completeness.years(from));
+          lateStart(years, first, span)
+              .map(text -> text + ", so its rate is too low.")
+              .or(() -> Steadiness.change(years, first, span, fitted).map(text -> text + UNSTEADY));
       if (lack.isPresent()) {
         return Optional.of(
-            "M "
-                + Text.number(from)
-                + " counts as complete from "
-                + completeness.firstYears[i]
-                + ", but "
-                + lack.get()
-                + ", so its rate is too low.");
+            "M " + Text.number(from) + " counts as complete from " + first + ", but " + lack.get());
       }
     }
     return Optional.empty();

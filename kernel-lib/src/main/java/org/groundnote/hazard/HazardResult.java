@@ -100,7 +100,10 @@ public final class HazardResult extends TableResult implements Plottable {
         : BranchRates.quantile(byBranch, job, share);
   }
 
-  /** A quantile of the branches in place of their mean, such as 0.84. */
+  /**
+   * A quantile of the branches in place of their mean, such as 0.84. It is interpolated in the
+   * cumulative weight, as in OpenQuake, so it lies at or below the branch that holds that weight.
+   */
   public HazardResult quantile(double share) {
     Require.between("The quantile (0.84 is 84 %)", share, 0, 1);
 
@@ -492,6 +495,26 @@ public final class HazardResult extends TableResult implements Plottable {
                     ? "; "
                         + Text.count(places.size() - found.getCount(), "site")
                         + " without a value."
-                    : "."));
+                    : ".")
+                + interpolation(first));
+  }
+
+  /** A quantile of few or unequal branches lies well below the branch that holds its weight. */
+  private String interpolation(Measure measure) {
+    if (Double.isNaN(share) || branchRates.length == 1) {
+      return "";
+    }
+    String note = " Quantiles are interpolated between branches, which lowers them";
+    if (places.size() > 1) {
+      return note + ".";
+    }
+    double[] levels =
+        Statistics.tabulate(branchRates.length, b -> branch(b).levelsAt(measure, 0.1)[0]);
+    return DoubleStream.of(levels).anyMatch(Double::isNaN)
+        ? note + "."
+        : note
+            + "; the branch at this weight gives "
+            + Text.number(Weights.reaching(levels, job.weights(), share), 3)
+            + ".";
   }
 }

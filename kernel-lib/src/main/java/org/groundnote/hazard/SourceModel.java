@@ -25,8 +25,17 @@ public final class SourceModel extends TableResult implements Plottable {
   private static final long serialVersionUID = 1;
   private final List<SeismicSource> sources;
 
+  /** The warnings of how it was made, without those that changing its sources can mend. */
+  private final List<String> given;
+
   private SourceModel(List<SeismicSource> sources, Provenance provenance, List<String> warnings) {
-    super("Sources", provenance, warnings);
+    super(
+        "Sources",
+        provenance,
+        Stream.concat(warnings.stream(), SourceChecks.warnings(sources).stream())
+            .distinct()
+            .toList());
+    given = List.copyOf(warnings);
     Require.that(!sources.isEmpty(), "Give at least one source.");
     this.sources = List.copyOf(sources);
   }
@@ -82,12 +91,12 @@ public final class SourceModel extends TableResult implements Plottable {
     return new SourceModel(
         Stream.concat(sources.stream(), other.sources.stream()).toList(),
         provenance().and(other.provenance()),
-        Stream.concat(warnings().stream(), other.warnings().stream()).toList());
+        Stream.concat(given.stream(), other.given.stream()).toList());
   }
 
   /** A copy with each source changed, as in {@code withEach(s -> s.withDepthKm(15))}. */
   public SourceModel withEach(UnaryOperator<SeismicSource> change) {
-    return new SourceModel(sources.stream().map(change).toList(), provenance(), warnings());
+    return new SourceModel(sources.stream().map(change).toList(), provenance(), given);
   }
 
   /** The yearly rate of this magnitude or more, over all sources. */

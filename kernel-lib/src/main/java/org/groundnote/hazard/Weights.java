@@ -2,6 +2,7 @@ package org.groundnote.hazard;
 
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Statistics;
 import org.groundnote.core.internal.Text;
@@ -22,6 +23,20 @@ final class Weights {
             + Text.number(sum)
             + ", and must add up to 1.");
     return DoubleStream.of(weights).map(weight -> weight / sum).toArray();
+  }
+
+  /** The least value at which the cumulative weight reaches the share. */
+  static double reaching(double[] values, double[] weights, double share) {
+    return DoubleStream.of(values)
+        .filter(
+            value ->
+                IntStream.range(0, values.length)
+                        .filter(i -> values[i] <= value)
+                        .mapToDouble(i -> weights[i])
+                        .sum()
+                    >= share - 1e-9)
+        .min()
+        .orElseThrow();
   }
 
   /** Interpolates linearly in the cumulative weight, as OpenQuake does. */

@@ -31,7 +31,7 @@ public final class Screening {
             .withProvenance(points.provenance(), points.warnings());
   }
 
-  /** What {@link #of} would leave out, in words. */
+  /** What {@link #of} would leave out, and the values that it keeps in doubt, in words. */
   public static List<String> warnings(Quantity quantity, List<Place> places, double[] values) {
     var warnings = new ArrayList<String>();
     var codes = new MissingCodes(quantity, values);
@@ -49,8 +49,23 @@ public final class Screening {
               + ", which looks like a code for a missing value. Maps and statistics leave it out."
               + " Write NaN for none.");
     }
+    double[] kept = codes.blanked(values);
+    Plausibility.of(quantity, kept)
+        .ifPresent(doubt -> warnings.add(sentence(doubt, quantity, places, kept)));
     ofPlaces(places).ifPresent(text -> warnings.add(text + " Maps and statistics leave it out."));
     return warnings;
+  }
+
+  private static String sentence(
+      Plausibility.Doubt doubt, Quantity quantity, List<Place> places, double[] values) {
+    List<String> doubted =
+        Statistics.indices(values.length).stream()
+            .filter(i -> doubt.applies().test(values[i]))
+            .map(i -> Text.number(values[i]) + " at " + places.get(i).name())
+            .toList();
+    return Text.format(
+        "%s is %s, %s. Maps and statistics use it as it is.",
+        quantity, Text.list(doubted, 6), doubt.reason());
   }
 
   /** A warning of places at 0°, 0°. */
