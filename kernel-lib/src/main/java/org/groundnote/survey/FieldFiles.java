@@ -4,11 +4,11 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +65,7 @@ final class FieldFiles {
   final List<SurveyResult.Problem> problems = new ArrayList<>();
   private final Map<String, Header> headers = new HashMap<>();
 
-  FieldFiles(Path folder, Collection<String> sites, Set<Path> ignored) {
+  FieldFiles(Path folder, SitePositions positions, Set<Path> ignored) {
     if (!Files.isDirectory(folder)) {
       throw Files.exists(folder)
           ? Require.error("%s is a file. A survey is a folder of records.", folder)
@@ -76,10 +76,12 @@ final class FieldFiles {
             .map(FileSearch.Found::path)
             .filter(
                 path ->
-                    !NO_RECORDS.contains(UserFiles.extension(path))
+                    mayBeRecord(UserFiles.name(path))
                         && !ignored.contains(path.toAbsolutePath().normalize()))
             .toList();
-    var names = new SiteNames(sites);
+    var names = new SiteNames(positions.names());
+    var listed = new ListedFiles(positions.files, paths.stream().map(folder::relativize).toList());
+    problems.addAll(listed.problems);
     List<FieldFile> files =
         Parallel.map(
             "Checking files",
@@ -90,7 +92,10 @@ final class FieldFiles {
                     Store.folder().flatMap(store -> Fingerprint.ofFile(paths.get(i))).orElse(""),
                     ""));
     List<List<String>> named =
-        paths.stream().map(path -> names.inPath(folder.relativize(path))).toList();
+        paths.stream()
+            .map(folder::relativize)
+            .map(path -> listed.siteOf(path).map(List::of).orElseGet(() -> names.inPath(path)))
+            .toList();
     Path root = folder.toAbsolutePath().normalize();
     Function<FieldFile, Path> relative = file -> root.relativize(Path.of(file.path));
     readHeaders(
@@ -114,7 +119,14 @@ final class FieldFiles {
                 "Its name and its folders fit " + Text.list(found, 4) + ", so it was not used."));
       }
     }
+    var doubts = new DoubtfulFiles(names, listed, relative, problems);
+    bySite.replaceAll(doubts::chosen);
     questionRepeats(names, relative);
+  }
+
+  static boolean mayBeRecord(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 || !NO_RECORDS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
   }
 
   /** Only files whose names differ by more than a component are opened for this. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.UserFiles;
+import org.groundnote.io.internal.table.Vocabulary;
 
 /**
  * Finds sites in the names of files, folders and stations. A name is a row of words. Case,
@@ -20,16 +22,11 @@ import org.groundnote.core.internal.UserFiles;
 final class SiteNames {
   private static final Pattern WORD = Pattern.compile("\\p{L}+|\\p{N}+");
 
-  /**
-   * A date or a time of day, whose first number is no site. A site's number may stand before it.
-   */
-  private static final Pattern LEADING_DATE =
-      Pattern.compile(
-          "^(\\d\\d?([-_. ])\\d\\d?\\2((19|20)\\d\\d|\\d\\d(?!\\2\\d))"
-              + "|(19|20)\\d\\d([-_. ])\\d\\d?\\6\\d\\d?)(?!\\d)");
-
   private static final Pattern COMPONENT =
       Pattern.compile("(?i)[-_. ]+([BEHS][HLNP][ZNE123]|[ZNEUV]|NS|EW|UD)(?=$|[-_. ])");
+
+  private static final Pattern BETWEEN =
+      Pattern.compile("(\\D*)(\\d{1,6})(?:[.,]\\d\\d?|[-+&](\\d{1,6}))(?:[-_ ]\\p{L}.*)?");
 
   private final Set<String> sites;
   private final Map<String, List<String>> byKey;
@@ -110,19 +107,38 @@ final class SiteNames {
         && naming.stream().allMatch(part -> whole(withoutComponent(part)).contains(site));
   }
 
+  /**
+   * Whether a file's name goes on from the site's number to a place between two sites, as P7.5 and
+   * P10-11 do.
+   */
+  boolean liesBetween(Path relative, String site) {
+    Matcher name = BETWEEN.matcher(withoutComponent(stem(relative)));
+    return name.matches()
+        && whole(name.group()).isEmpty()
+        && whole(name.group(1) + name.group(2)).contains(site)
+        && (name.group(3) == null
+            || (Integer.parseInt(name.group(3)) > Integer.parseInt(name.group(2))
+                && !whole(name.group(1) + name.group(3)).isEmpty()));
+  }
+
+  /** Whether one of a file's folders is named for what was thrown out. */
+  boolean isSetAside(Path relative) {
+    return parts(relative).stream()
+        .limit(relative.getNameCount() - 1L)
+        .anyMatch(folder -> Vocabulary.is("set-aside", folder) && inPart(folder).isEmpty());
+  }
+
   /** What the files of one recording's components have in common. */
   static String take(Path relative) {
     return relative.resolveSibling("-" + withoutComponent(stem(relative))).toString();
   }
 
-  private static String withoutComponent(String name) {
+  static String withoutComponent(String name) {
     return COMPONENT.matcher(name).replaceAll("");
   }
 
   private List<String> inPart(String name) {
-    return sites.contains(name)
-        ? List.of(name)
-        : within(LEADING_DATE.matcher(name).replaceFirst("_"));
+    return sites.contains(name) ? List.of(name) : within(DatedNames.withoutDate(name));
   }
 
   private static boolean isBare(String stretch) {
@@ -136,7 +152,7 @@ final class SiteNames {
         .toList();
   }
 
-  private static String stem(Path relative) {
+  static String stem(Path relative) {
     return UserFiles.name(relative).replaceFirst("\\.\\p{L}\\w*$", "");
   }
 }

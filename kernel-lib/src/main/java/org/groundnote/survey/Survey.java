@@ -50,7 +50,7 @@ public final class Survey {
         .filter(site -> !positions.unplaced.containsKey(site))
         .forEach(site -> Require.named("site", site, places));
     // A site without a position still claims its files, or they might pass for another's.
-    var files = new FieldFiles(folder, positions.names(), ignored);
+    var files = new FieldFiles(folder, positions, ignored);
     Require.that(
         !files.bySite.isEmpty(),
         "No file in "
@@ -75,6 +75,7 @@ public final class Survey {
     var problems = new ArrayList<>(files.problems);
     positions.unplaced.forEach(
         (site, reason) -> problems.add(new SurveyResult.Problem(site, "", reason)));
+    problems.addAll(positions.outliers());
     String inFolder = folder.toAbsolutePath().normalize() + folder.getFileSystem().getSeparator();
     for (int i = 0; i < jobs.size(); i++) {
       SiteJob job = jobs.get(i);

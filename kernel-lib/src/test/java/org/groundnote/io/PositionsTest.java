@@ -132,7 +132,13 @@ class PositionsTest {
     check(read("A 173291.63 148679.99", named).result(), 0, 50.87, 4.35, 1);
     refused(() -> read("site,x,y,zone|A,500000,4500000,33", USUAL), "withEpsg");
     refused(() -> read("site,x,y|A,5,5", USUAL.withEpsg(99999)), "EPSG:99999");
-    refused(() -> read("site,lat (rad),lon (rad)|A,0.7,0.2", USUAL), "withColumn");
+    check(
+        read("site,lat (rad),lon (rad)|A,0.7,0.2", USUAL).result(),
+        0,
+        Math.toDegrees(0.7),
+        Math.toDegrees(0.2),
+        0.1);
+    refused(() -> read("site,lat (mil),lon (mil)|A,0.7,0.2", USUAL), "withColumn");
   }
 
   @Test

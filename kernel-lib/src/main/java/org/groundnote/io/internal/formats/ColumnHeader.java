@@ -3,37 +3,31 @@ package org.groundnote.io.internal.formats;
 import static org.groundnote.io.internal.formats.Header.find;
 import static org.groundnote.io.internal.formats.Header.match;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.groundnote.core.GroundnoteException;
 import org.groundnote.core.internal.Text;
-import org.groundnote.core.internal.Times;
 import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Numbers;
+import org.groundnote.io.internal.table.Vocabulary;
 import org.groundnote.waveform.internal.StatedUnit;
 
 /** What the lines above columns of samples say about them. */
 final class ColumnHeader {
   private static final String[] RATE =
       names(
-          "sampling rate, sample rate, sampling frequency, sample frequency, sampling freq,"
-              + " samples per second, sps, fs, rate, samp_freq, frequenza di campionamento,"
-              + " freq. campionamento, örnekleme frekansı, частота дискретизации");
+          "sampling rate, sample rate, sampling frequency, sample frequency, sampling freq, samples"
+              + " per second, sps, fs, rate, samp_freq, frequenza di campionamento, freq."
+              + " campionamento, örnekleme frekansı, частота дискретизации, measurement frequency,"
+              + " acquisition frequency, acquisition rate, örnekleme hızı, частота оцифровки");
   private static final String[] INTERVAL =
       names(
           "dt, delta, delta t, sample interval, sampling interval, time step, time increment,"
               + " sampling period, passo di campionamento, örnekleme aralığı");
-  private static final String[] UTC_START =
-      names("start utc, start time utc, utc start, utc start time, start time gmt");
-  private static final String[] START =
-      names("start recording, start time, start, starting time, inizio registrazione");
   private static final String[] COUNT =
       names("npts, number of points, number of samples, number of data, samples, nsamples");
   private static final List<String> SCALES =
@@ -55,7 +49,7 @@ final class ColumnHeader {
     lines = text.substring(0, header.end);
   }
 
-  private static String[] names(String list) {
+  static String[] names(String list) {
     return list.split(", ", -1);
   }
 
@@ -80,7 +74,12 @@ final class ColumnHeader {
         header.optionalNumber(names).orElseThrow()
             / Header.firstNumber(find("\\A[\\d.,]+ */ *([\\d.,]+)", text)).orElse(1);
     String unit = find("\\A[-+\\d.,/ ]*(?:e[-+]?\\d+)?[ (\\[]*([\\p{L}/]+)", text);
-    unit = (unit.isEmpty() ? header.brackets(names) : unit).toLowerCase(Locale.ROOT);
+    unit = unit.isEmpty() ? header.brackets(names) : unit;
+    unit =
+        Vocabulary.unit(unit)
+            .filter(symbol -> symbol.endsWith("Hz"))
+            .orElse(unit)
+            .toLowerCase(Locale.ROOT);
     OptionalDouble seconds = ColumnName.secondsIn(unit);
     double rateHz =
         seconds.isPresent() || !(asRate || unit.endsWith("hz"))
@@ -104,67 +103,9 @@ final class ColumnHeader {
     }
   }
 
-  /** 1970-01-01 if none is stated. A stated UTC wins over the recorder's clock. */
+  /** 1970-01-01 if none is stated. */
   Instant start() {
-    String text =
-        header
-            .time(header.text(UTC_START).isEmpty() ? START : UTC_START)
-            .replaceAll("(?i)\\s+(end recording|fine registrazione).*", "");
-    String date = header.text("start date", "starting date", "date", "data");
-    if (text.matches("\\d{1,2}:.*")) {
-      text = date + " " + text;
-    }
-    String zone = header.text("time zone");
-    if (!text.isEmpty() && !zone.isEmpty() && !Starts.statesZone(text)) {
-      text += " " + zone.replace(" ", "");
-    }
-    boolean tromino = isTromino(lines);
-    Instant clock =
-        Starts.parse(
-            source,
-            text,
-            tromino && settings.dayFirst().isEmpty()
-                ? Starts.dayFirstIfPossible(text)
-                : Starts.order(settings));
-    if (clock.equals(Instant.EPOCH)
-        || Starts.statesZone(text)
-        || !header.text(UTC_START).isEmpty()) {
-      return clock;
-    }
-    Optional<Instant> utc = tromino ? inUtc(clock) : Optional.empty();
-    if (tromino && utc.isEmpty() && settings.timeZone().isEmpty()) {
-      source.warn("it states no UTC, so its start is the time on the recorder's own clock.");
-    }
-    return utc.or(() -> settings.timeZone().map(given -> Starts.inZone(clock, given)))
-        .orElse(clock);
-  }
-
-  /** A Tromino states the hour in UTC, but the date only by its own clock. */
-  private Optional<Instant> inUtc(Instant clock) {
-    var utc = match("UTC[^:\\n]*:\\W*(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d+)?)(.*)", lines);
-    if (utc.isEmpty()) {
-      return Optional.empty();
-    }
-    if (utc.get().group(4).matches(".*[1-9].*samples.*")) {
-      source.warn(
-          "the "
-              + Text.quoted(utc.get().group(4).strip())
-              + " after its UTC are not in its start.");
-    }
-    Instant sameDay =
-        Times.plus(
-            clock.truncatedTo(ChronoUnit.DAYS),
-            3600 * Numbers.plain(utc.get().group(1))
-                + 60 * Numbers.plain(utc.get().group(2))
-                + Numbers.plain(utc.get().group(3)));
-    // Without a position, a clock is taken to be from 10 hours behind UTC to 13 ahead.
-    String longitude = header.text("longitude", "longitudine");
-    double hoursAhead =
-        Header.firstNumber(find("\\A(\\d+)", longitude)).orElse(22)
-            / 15
-            * (longitude.matches(".*[WO]") ? -1 : 1);
-    double hoursOff = Times.secondsBetween(sameDay, clock) / 3600 - hoursAhead;
-    return Optional.of(sameDay.plus(Duration.ofDays(Math.round(hoursOff / 24))));
+    return new ColumnStart(source, header, lines, settings).read();
   }
 
   String station() {
@@ -185,7 +126,7 @@ final class ColumnHeader {
 
   /** From an entry, or from words such as "time series in cm/s2"; empty if there is none. */
   String unit() {
-    String entry = header.text("units", "unit", "unità", "birim");
+    String entry = header.text("units", "unit", "unità", "birim", "единицы", "единицы измерения");
     String words =
         find(
             "(?:units of|(?:acc|vel|displ|series|data|values)\\w* +in) +([\\w/^*²]*[\\w²])", lines);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Heading;
 import org.groundnote.io.internal.table.Vocabulary;
@@ -119,11 +120,22 @@ record ColumnName(String name, String unit) {
     }
     String first = word.replaceFirst("-.*", "");
     if (first.length() <= 2) {
-      return "";
+      // As in the Turkish K-G and D-B.
+      String second = word.substring(word.indexOf('-') + 1);
+      return Vocabulary.is("north", first) && Vocabulary.is("south", second)
+          ? "N"
+          : Vocabulary.is("east", first) && Vocabulary.is("west", second) ? "E" : "";
     }
-    return Vocabulary.is("vertical", first)
+    return Vocabulary.is("vertical", first) || Vocabulary.is("down", word)
         ? "Z"
         : Vocabulary.is("north", first) ? "N" : Vocabulary.is("east", first) ? "E" : "";
+  }
+
+  /** Whether it counts downwards, unlike "Up-Down". */
+  boolean pointsDown() {
+    return ChannelCodes.component(channel()).equals("Z")
+        && Stream.of(name.split("[\\s_]+", -1)).anyMatch(word -> Vocabulary.is("down", word))
+        && !Heading.words(name).contains("up");
   }
 
   boolean isOriented() {

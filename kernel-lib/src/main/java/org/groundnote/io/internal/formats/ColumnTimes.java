@@ -17,6 +17,7 @@ import org.groundnote.io.TableSettings;
 import org.groundnote.io.internal.table.Dates;
 import org.groundnote.io.internal.table.Field;
 import org.groundnote.io.internal.table.Numbers;
+import org.groundnote.io.internal.table.TimeZones;
 import org.groundnote.io.internal.table.TypedTable;
 import org.groundnote.waveform.Trace;
 
@@ -202,7 +203,7 @@ final class ColumnTimes {
               Text.format(
                   "the times under %s were taken as UTC. Give their zone, as in %s.",
                   Text.quoted(table.header(clock)),
-                  table.call(s -> s.withTimeZone("Europe/Rome"))));
+                  TimeZones.advice(table.call(s -> s.withTimeZone("UTC")))));
     }
     Function<TypedTable.Row, String> day =
         row -> date >= 0 ? row.text(table.at(date)) + " " : dateless ? "1970-01-01 " : "";

@@ -12,6 +12,7 @@ import org.groundnote.core.internal.Require;
 import org.groundnote.core.internal.Text;
 import org.groundnote.io.internal.Source;
 import org.groundnote.io.internal.table.Field;
+import org.groundnote.io.internal.table.Heading;
 import org.groundnote.io.internal.table.Numbers;
 import org.groundnote.waveform.internal.StatedUnit;
 
@@ -50,23 +51,30 @@ final class Header {
       if (ROW.matcher(line).matches() || hasRemark(line)) {
         break;
       }
-      Matcher entry = ENTRY.matcher(line);
-      if (entry.matches()) {
-        // A spreadsheet pads each line with separators.
-        String value = entry.group(2).replaceAll("^[\\s;,\"]+|[\\s;,\"]+$", "");
-        var found = new Entry(value, Field.unitIn(entry.group(1)));
-        entries.putIfAbsent(Field.squash(entry.group(1)), found);
-        entries.putIfAbsent(Field.squash(Field.nameIn(entry.group(1))), found);
-        FURTHER
-            .matcher(value)
-            .results()
-            .forEach(
-                more ->
-                    entries.putIfAbsent(Field.squash(more.group(1)), new Entry(more.group(2), "")));
-      }
+      Stream.of(line.split(" \\| ", -1)).forEach(this::add);
       at = next;
     }
     end = at;
+  }
+
+  private void add(String line) {
+    Matcher entry = ENTRY.matcher(line);
+    if (entry.matches()) {
+      // A spreadsheet pads each line with separators.
+      String value = entry.group(2).replaceAll("^[\\s;,\"]+|[\\s;,\"]+$", "");
+      Heading name = Heading.of(entry.group(1));
+      // After a comma stands a unit, as in "Rate, Hz".
+      boolean parted = !Field.unitIn(entry.group(1)).isEmpty() || entry.group(1).contains(",");
+      var found = new Entry(value, parted ? name.unit() : "");
+      entries.putIfAbsent(Field.squash(entry.group(1)), found);
+      entries.putIfAbsent(Field.squash(parted ? name.name() : entry.group(1)), found);
+      FURTHER
+          .matcher(value)
+          .results()
+          .forEach(
+              more ->
+                  entries.putIfAbsent(Field.squash(more.group(1)), new Entry(more.group(2), "")));
+    }
   }
 
   /** Whether a line is cells of numbers with one remark or name among them. */

@@ -131,7 +131,16 @@ public final class PlainColumns {
           "channel "
               + ids.get(i)
               + (stated.equals(StatedUnit.UNKNOWN) ? " (unit unknown)" : " in " + unit));
-      times.traces(columns.get(i), ids.get(i)).forEach(trace -> traces.add(stated.toSi(trace)));
+      boolean down = names.get(i).pointsDown();
+      if (down) {
+        source.warn(
+            Text.quoted(names.get(i).name())
+                + " became Z with a dip of 90°. Its samples keep their sign, and are positive"
+                + " downwards.");
+      }
+      times.traces(columns.get(i), ids.get(i)).stream()
+          .map(stated::toSi)
+          .forEach(trace -> traces.add(down ? Direction.DOWN.orient(trace) : trace));
     }
     source.account(table.account(uses));
     return traces;

@@ -2,6 +2,7 @@ package org.groundnote.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.groundnote.core.internal.Text;
@@ -17,6 +18,8 @@ final class AngleColumn implements Angle {
   private final Field hemisphere;
   private final String stated;
   private final boolean bothSigns;
+  private final double degreesPerUnit;
+  private final Optional<PackedAngles> packed;
 
   /** Finds the column of degrees under a heading such as lat_deg or LatDef. */
   static void locate(TypedTable table, Field field) {
@@ -50,7 +53,7 @@ final class AngleColumn implements Angle {
 
   private static boolean isUnderstood(String word) {
     return Qualifiers.isHarmless(word)
-        || Qualifiers.isAny(word, "angle-unit", "of-station")
+        || Qualifiers.isAny(word, "angle-unit", "of-station", "greenwich")
         || !Hemispheres.letter(word).isEmpty();
   }
 
@@ -64,7 +67,9 @@ final class AngleColumn implements Angle {
 
   /** In "d m s" the s is no south. */
   private static String withoutNotation(String heading) {
-    return heading.replaceAll("(?i)\\b(d+|deg)[\\s:°]+(m+|min)[\\s:']+(s+|sec)\\b(\\.s+)?", "dms");
+    return PackedAngles.withoutNotation(heading)
+        .replaceAll("(?i)\\bd+[.,]d+\\b", "deg")
+        .replaceAll("(?i)\\b(d+|deg)[\\s:°]+(m+|min)[\\s:']+(s+|sec)\\b(\\.s+)?", "dms");
   }
 
   AngleColumn(TypedTable table, Field field) {
@@ -73,14 +78,13 @@ final class AngleColumn implements Angle {
     latitude = field.equals(Places.LATITUDE);
     String heading = Qualifiers.heading(table, field);
 
-    List<String> bracketed = Heading.words(Field.unitIn(heading));
-    if (unknownWords(heading, field).stream().anyMatch(bracketed::contains)) {
-      throw table.error(
-          "the unit in "
-              + Text.quoted(heading)
-              + " is unknown. If it holds degrees, say so: "
-              + table.callNaming(field, field.name() + " (deg)"));
+    String own = Field.unitIn(heading);
+    degreesPerUnit =
+        own.matches("(?i)rad(ians?)?") ? 180 / Math.PI : own.matches("(?i)gons?") ? 0.9 : 1;
+    if (degreesPerUnit == 1) {
+      requireUnderstood(heading);
     }
+    packed = PackedAngles.in(heading);
     stated = Hemispheres.among(Heading.words(withoutNotation(heading)), latitude);
     int last = table.indexOf(field);
     for (String unit : List.of("arc-minute", "arc-second")) {
@@ -112,6 +116,31 @@ final class AngleColumn implements Angle {
                   + " has both signs. Its positive values were taken as "
                   + stated
                   + ".");
+    }
+  }
+
+  private void requireUnderstood(String heading) {
+    List<String> unknown = unknownWords(heading, field);
+    if (unknown.stream().anyMatch(word -> Vocabulary.is("meridian", word))) {
+      if (table.settings().epsg().isEmpty()
+          && Heading.words(heading).stream().noneMatch(word -> Vocabulary.is("greenwich", word))) {
+        throw table.error(
+            Text.quoted(heading)
+                + " is not counted from Greenwich. Give its system's EPSG code, which is 4806 for"
+                + " Rome, as in "
+                + Datums.advice(table));
+      }
+    } else if (unknown.stream().anyMatch(Heading.words(Field.unitIn(heading))::contains)) {
+      String unit = Field.unitIn(heading);
+      throw table.error(
+          !Double.isNaN(Field.length("length").factorOf(unit))
+              ? Text.quoted(heading)
+                  + " is a length. Name the columns easting and northing: "
+                  + renaming("northing", "easting")
+              : "the unit in "
+                  + Text.quoted(heading)
+                  + " is unknown. If it holds degrees, say so: "
+                  + table.callNaming(field, field.name() + " (deg)"));
     }
   }
 
@@ -155,9 +184,11 @@ final class AngleColumn implements Angle {
 
   @Override
   public double degrees(TypedTable.Row row) {
-    var text = new StringBuilder(row.text(field));
+    var text =
+        new StringBuilder(
+            packed.map(kind -> kind.unpacked(row.text(field))).orElse(row.text(field)));
     parts.forEach(part -> text.append(row.has(part) ? " " + row.text(part) : " 0"));
-    double degrees = Numbers.plain(text.toString());
+    double degrees = degreesPerUnit * Numbers.plain(text.toString());
     boolean marked = Double.isNaN(degrees) && Angles.hasMark(text.toString());
     if (Double.isNaN(degrees)) {
       degrees =
@@ -189,8 +220,11 @@ final class AngleColumn implements Angle {
               + " is out of range. "
               + (Math.abs(degrees) <= 180
                   ? "Latitude and longitude may be swapped: " + renaming("longitude", "latitude")
-                  : "If it is in metres, name the columns easting and northing: "
-                      + renaming("northing", "easting")));
+                  : Math.abs(degrees) < 18_000 && Math.abs(degrees) % 100 < 60 && packed.isEmpty()
+                      ? "If it is degrees and minutes in one number, say so: "
+                          + renaming("latitude (ddmm.mm)", "longitude (dddmm.mm)")
+                      : "If it is in metres, name the columns easting and northing: "
+                          + renaming("northing", "easting")));
     }
     return degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees;
   }

@@ -98,6 +98,7 @@ public final class CatalogReader {
         IntStream.range(0, rows.size())
             .mapToObj(i -> event(table, entries.get(i), dates.get(i), depths[i], i))
             .toList();
+    EventTypes.warnOfRemarks(table, rows);
     magnitudes.warn();
     moments.warnOfUnused(table.rows().get(0));
     places.warnOfUnused();

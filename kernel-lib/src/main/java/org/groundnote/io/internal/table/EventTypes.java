@@ -17,6 +17,10 @@ final class EventTypes {
   /** May hold the type of the event or of its magnitude. */
   static final Field ANY_TYPE = Field.of("type").repeatable();
 
+  private static final Field REMARK = Field.of("remark");
+  private static final List<String> WITHIN =
+      Vocabulary.words("no-earthquake-within").stream().map(Field::squash).toList();
+
   private enum Kind {
     EARTHQUAKE,
     OTHER,
@@ -44,10 +48,7 @@ final class EventTypes {
       return Kind.EARTHQUAKE;
     }
     String squashed = Field.squash(type);
-    return Vocabulary.is("no-earthquake", type)
-            || Vocabulary.words("no-earthquake-within").stream()
-                .map(Field::squash)
-                .anyMatch(squashed::contains)
+    return Vocabulary.is("no-earthquake", type) || WITHIN.stream().anyMatch(squashed::contains)
         ? Kind.OTHER
         : Kind.UNKNOWN;
   }
@@ -85,6 +86,30 @@ final class EventTypes {
               + ").");
     }
     return events.stream().filter(event -> kinds.get(type.apply(event)) != Kind.OTHER).toList();
+  }
+
+  /**
+   * A remark is free text and may say "not a blast", so it drops no event unless the caller asks.
+   */
+  static void warnOfRemarks(TypedTable table, List<TypedTable.Row> kept) {
+    for (int c : table.where(c -> !table.isTaken(c) && REMARK.isMentionedIn(table.header(c)))) {
+      List<String> others =
+          kept.stream()
+              .map(row -> row.peek(table.at(c)))
+              .filter(cell -> cell.length() > 2 && kind(cell) == Kind.OTHER)
+              .toList();
+      if (!others.isEmpty() && !table.settings().keepsAllEventTypes()) {
+        table
+            .source()
+            .doubt(
+                Text.format(
+                    "kept %s that %s calls a blast or the like (%s). To leave them out, call %s.",
+                    Text.count(others.size(), "event"),
+                    table.label(c),
+                    tally(others, cell -> cell),
+                    table.callNaming(table.at(c), "event type")));
+      }
+    }
   }
 
   /** For a list of events, which keeps them all: a blast has picks and records too. */

@@ -202,21 +202,21 @@ final class GridColumns {
   private Point utm(TypedTable.Row row, Optional<CoordinateSystem> datum, double x, double y) {
     boolean zoned = table.has(ZONE);
     String named = zoned && row.has(ZONE) ? "" : datums.zone(row);
+    if (!zoned && named.isEmpty() && x >= LEAST_EASTING_M) {
+      named = datums.zoneInWords(row);
+    }
     if (!zoned && named.isEmpty()) {
       boolean angles =
           datum.isPresent() && !statesUnit() && Math.abs(x) <= 360 && Math.abs(y) <= 90;
       return new Point(x, y, datum.filter(system -> angles).map(system -> system.toWgs84(x, y)));
     }
-    String zone = named.isEmpty() ? zoneIn(row) : named.replaceFirst("(?i)(?<=\\d) ?S$", " south");
+    String zone = named.isEmpty() ? zoneIn(row) : named;
     double[] at;
     try {
       at = row.parse(ZONE, zone, text -> Utm.toGeographic(text, x, y));
     } catch (GroundnoteException e) {
       throw new GroundnoteException(
-          e.getMessage()
-              + " Or give the EPSG code, as in "
-              + table.call(settings -> settings.withEpsg(northern(zone, datum))),
-          e);
+          e.getMessage() + " Or give the EPSG code" + advice(zone, datum), e);
     }
     if (datum.isEmpty() || datum.get().isModern()) {
       return new Point(x, y, Optional.of(new double[] {at[1], at[0]}));
@@ -226,11 +226,18 @@ final class GridColumns {
     return new Point(x, y, Optional.of(datum.get().projected("UTM", projection).toWgs84(x, y)));
   }
 
-  /** The code of a zone in the north, for advice. */
-  private static int northern(String zone, Optional<CoordinateSystem> datum) {
-    int number = zone.matches("\\d\\d?\\D*") ? Integer.parseInt(zone.replaceAll("\\D", "")) : 33;
-    return number
-        + (datum.filter(system -> system.name().endsWith("4230)")).isPresent() ? 23000 : 32600);
+  /** Only a code that fits the zone and the datum is proposed. */
+  private String advice(String zone, Optional<CoordinateSystem> datum) {
+    int number = zone.matches("\\d\\d? ?S?") ? Integer.parseInt(zone.replaceAll("\\D", "")) : 0;
+    boolean ed50 = datum.filter(system -> system.name().endsWith("4230)")).isPresent();
+    boolean fits =
+        ed50
+            ? number >= 28 && number <= 38
+            : number >= 1 && number <= 60 && datum.stream().allMatch(CoordinateSystem::isModern);
+    return fits
+        ? "; north of the equator, call "
+            + table.call(settings -> settings.withEpsg(number + (ed50 ? 23000 : 32600)))
+        : ", as in " + Datums.advice(table);
   }
 
   /** The zone's number with its band or hemisphere, which may stand in another column. */

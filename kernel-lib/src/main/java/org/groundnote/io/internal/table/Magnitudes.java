@@ -20,6 +20,10 @@ final class Magnitudes {
   private static final Pattern WITH_SCALE =
       Pattern.compile("(?:(\\p{L}+)[\\s=:]*)?(-?\\d+(?:[.,]\\d+)?)[\\s-]*\\(?(\\p{L}*)\\)?");
 
+  /** A value with its error, as in "6.4 ± 0.2". */
+  private static final Pattern WITH_ERROR =
+      Pattern.compile("(.*\\d)\\s*\\(?(?:±|\\+/?-)\\s*(\\d+(?:[.,]\\d+)?)\\)?");
+
   /** Below this, a number such as -9.9 or -999 marks a magnitude as unknown. */
   private static final double LEAST = -5;
 
@@ -49,7 +53,7 @@ final class Magnitudes {
                         || Qualifiers.cells(table, c)
                             .anyMatch(
                                 cell ->
-                                    WITH_SCALE.matcher(cell).matches()
+                                    WITH_SCALE.matcher(withoutError(cell)).matches()
                                         || Numbers.looksNumeric(cell))
                         || scaleOf(c).isEmpty())
             .sorted(
@@ -67,7 +71,7 @@ final class Magnitudes {
             other -> Scales.inHeading(table.header(other)).equals(Optional.of(scale)));
         double least =
             Qualifiers.cells(table, c)
-                .mapToDouble(Numbers::plain)
+                .mapToDouble(cell -> Numbers.plain(withoutError(cell)))
                 .filter(m -> m >= LEAST && !isMark(m))
                 .map(Math::abs)
                 .min()
@@ -90,6 +94,11 @@ final class Magnitudes {
           .findFirst()
           .ifPresent(c -> table.assign(TYPE, c));
     }
+  }
+
+  private static String withoutError(String cell) {
+    Matcher parts = WITH_ERROR.matcher(cell);
+    return parts.matches() ? parts.group(1) : cell;
   }
 
   private boolean isNamed(int column) {
@@ -157,14 +166,16 @@ final class Magnitudes {
   }
 
   private Optional<Magnitude> in(TypedTable.Row row, Column column) {
-    String cell = row.text(column.field);
+    Matcher withError = WITH_ERROR.matcher(row.text(column.field));
+    boolean hasError = withError.matches();
+    String cell = hasError ? withError.group(1) : row.text(column.field);
     if (!row.has(column.field) || cell.matches("[-.,*]+")) {
       return Optional.empty();
     }
     Matcher parts = WITH_SCALE.matcher(cell);
     String own = !parts.matches() ? "" : parts.group(1) == null ? parts.group(3) : parts.group(1);
     boolean scaled = Scales.isScale(own);
-    double value = scaled ? Numbers.plain(parts.group(2)) : row.number(column.field);
+    double value = scaled ? Numbers.plain(parts.group(2)) : row.number(column.field, cell);
     String scale = scaled ? Scales.kept(own) : scaleIn(row, column, value);
     if (value < LEAST
         || (cell.matches("9[.,]99+|99+([.,]\\d*)?") && !Scales.isEnergyClass(scale))) {
@@ -178,7 +189,8 @@ final class Magnitudes {
       }
       zeroLines.add(row.lineNumber());
     }
-    double error = row.numberOr(column.error, Double.NaN);
+    double error =
+        hasError ? Numbers.plain(withError.group(2)) : row.numberOr(column.error, Double.NaN);
     return Optional.of(
         new Magnitude(
             value,

@@ -31,16 +31,27 @@ final class Moments {
   static final Pattern WITH_DATE =
       Pattern.compile("-?\\d{3,4}[-/].*|\\d+([-/.])\\w+\\1\\d+[T ,]+\\d.*|\\d{12,14}.*");
   private static final Pattern WITH_CLOCK = Pattern.compile(".*\\d:\\s?\\d.*|\\d{8}[T_ ]?\\d{6}.*");
+  private static final Pattern SPACED_CLOCK =
+      Pattern.compile("^(\\S{8,11}) +(\\d\\d?)( +|-)(\\d\\d?)(?: +|-)(\\d\\d?(?:[.,]\\d+)?)$");
   private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00(\\.0*)?)?Z?$");
 
   private final TypedTable table;
   final TimeZones zones;
 
   Moments(TypedTable table) {
+    this(table, -1);
+  }
+
+  /** With the times in a given column, or in the one that is headed so if that is -1. */
+  Moments(TypedTable table, int timeColumn) {
     this.table = table;
     DateParts.locate(table);
     var columns = new TimeColumns(table);
-    columns.choose(TIME);
+    if (timeColumn < 0) {
+      columns.choose(TIME);
+    } else {
+      table.assign(TIME, timeColumn);
+    }
     columns.choose(DATE);
     if (!table.has(YEAR) && !table.has(EventDates.DECIMAL_YEAR)) {
       if (!table.has(TIME)) {
@@ -51,7 +62,10 @@ final class Moments {
       }
     }
     List<String> headings =
-        Stream.of(TIME, HOUR, DATE).map(field -> Qualifiers.heading(table, field)).toList();
+        Stream.of(TIME, HOUR, DATE)
+            .map(field -> Qualifiers.heading(table, field))
+            .map(heading -> timeColumn < 0 ? heading : heading.replaceFirst("(?i)^ts\\b", ""))
+            .toList();
     boolean clocked =
         table.has(TIME)
             || table.has(HOUR)
@@ -110,8 +124,8 @@ final class Moments {
 
   /** The caller, or a heading such as "Date (mm/dd/yyyy)", says what the dates alone may not. */
   Dates.Order order(List<TypedTable.Row> rows) {
-    String hint =
-        Field.squash(Field.unitIn(Qualifiers.heading(table, table.has(DATE) ? DATE : TIME)));
+    String heading = Qualifiers.heading(table, table.has(DATE) ? DATE : TIME);
+    String hint = Field.squash(Field.unitIn(heading).isEmpty() ? heading : Field.unitIn(heading));
     Optional<Boolean> dayFirst =
         table
             .settings()
@@ -128,6 +142,16 @@ final class Moments {
 
   /** A row's date and time as one text. */
   String text(TypedTable.Row row) {
+    return SPACED_CLOCK.matcher(joined(row)).replaceFirst("$1 $2:$4:$5");
+  }
+
+  /** Whether a time of day would be lost to another one, in the row's date. */
+  boolean takesClockFromDate(TypedTable.Row row, String time) {
+    return !WITH_DATE.matcher(time).matches()
+        && WITH_CLOCK.matcher(MIDNIGHT.matcher(row.peek(DATE)).replaceFirst("")).matches();
+  }
+
+  private String joined(TypedTable.Row row) {
     String clock = row.has(TIME) ? row.text(TIME) : "";
     if (WITH_DATE.matcher(clock).matches() || (!table.has(DATE) && !isInParts())) {
       return TimeZones.withOffset(completed(row, clock));

@@ -141,7 +141,7 @@ public final class Places {
                   + table.call(settings -> settings.withEpsg(4326)));
     }
     shifted = true;
-    double[] at = system.get().geographic().toWgs84(longitude, latitude);
+    double[] at = datums.ofAngles(system.get(), longitude).toWgs84(longitude, latitude);
     return Optional.of(new Place("", at[1], at[0]));
   }
 
@@ -216,6 +216,10 @@ public final class Places {
     if (angles.isEmpty()) {
       table.unused().warnOf(GridColumns.ZONE);
     }
+  }
+
+  void warnOfDatumInRemarks() {
+    datums.warnOfRemarks();
   }
 
   public static boolean isOrigin(Place point) {

@@ -21,17 +21,23 @@ import tech.tablesaw.api.Table;
 /** Reads stations or sites, with their positions. */
 public final class StationReader {
   static final Field STATION = Field.of("station");
+  public static final Field FILE = Field.of("record-file");
+  private static final Field NUMBER = Field.of("site-number");
   static final Field NETWORK = Field.of("network");
   static final Field ELEVATION = Field.of("elevation").inMetres().unit("masl mslm", 1);
   private static final List<Field> FIELDS =
-      Stream.concat(Stream.of(STATION, NETWORK, ELEVATION), Places.FIELDS.stream()).toList();
+      Stream.concat(
+              Stream.of(STATION, NETWORK, ELEVATION, FILE.repeatable()), Places.FIELDS.stream())
+          .toList();
 
   /**
    * The sites of a survey.
    *
    * @param unplaced why each of the other sites has no position
+   * @param files what each site has in a column of file names
    */
-  public record Sites(List<Place> places, Map<String, String> unplaced) {}
+  public record Sites(
+      List<Place> places, Map<String, String> unplaced, Map<String, List<String>> files) {}
 
   private final TypedTable table;
   private final Places places;
@@ -41,6 +47,7 @@ public final class StationReader {
 
   private StationReader(Source source, TableSettings settings) {
     table = TypedTable.read(PointTables.asTable(source, settings), FIELDS, settings);
+    table.release(FILE); // only a survey reads it
     if (!table.hasHeader() && (table.width() == 3 || table.width() == 4)) {
       table.assignInOrder(List.of(STATION, Places.X, Places.Y, ELEVATION));
       if (settings.meanings().isEmpty()) {
@@ -50,6 +57,9 @@ public final class StationReader {
       }
     }
     numbered = Waypoints.recognises(source);
+    if (!table.has(STATION) && !numbered) {
+      nameByNumber();
+    }
     if (!table.has(STATION) && numbered) {
       source.warn(
           "its points have no names, so they were numbered. To name them by an attribute, call "
@@ -58,6 +68,38 @@ public final class StationReader {
       table.require(STATION);
     }
     places = new Places(table);
+    places.warnOfDatumInRemarks();
+  }
+
+  /** A column such as "No" names the sites where no other does. */
+  private void nameByNumber() {
+    List<Integer> numbers = table.where(c -> !table.isTaken(c) && NUMBER.fits(table.header(c)));
+    if (numbers.size() != 1) {
+      return;
+    }
+    table.assign(STATION, numbers.get(0));
+    Qualifiers.free(table).stream()
+        .filter(c -> !table.holdsNumbers(c) && !FILE.fits(table.header(c)))
+        .filter(c -> Qualifiers.cells(table, c).distinct().count() == table.rows().size())
+        .filter(c -> Qualifiers.cells(table, c).noneMatch(cell -> cell.contains("°")))
+        .findFirst()
+        .ifPresent(
+            c ->
+                table
+                    .source()
+                    .doubt(
+                        Text.format(
+                            "its sites were named by %s. If %s holds their names, call %s.",
+                            table.label(numbers.get(0)),
+                            table.label(c),
+                            table.callNaming(table.at(c), "station"))));
+  }
+
+  /** Notes what a site has in a column of file names, if anything. */
+  public static void addFile(Map<String, List<String>> files, String site, String cell) {
+    if (!Numbers.isMissing(cell)) {
+      files.computeIfAbsent(site, any -> new ArrayList<>()).add(cell);
+    }
   }
 
   private String name(TypedTable.Row row) {
@@ -125,7 +167,7 @@ public final class StationReader {
   public static Sites sites(Path path, TableSettings settings) {
     Source source = PointTables.open(path, "readStations");
     if (StationXml.recognises(source)) {
-      return new Sites(Place.of(StationXml.stations(source)), Map.of());
+      return new Sites(Place.of(StationXml.stations(source)), Map.of(), Map.of());
     }
     return new StationReader(source, settings).toSites();
   }
@@ -133,11 +175,16 @@ public final class StationReader {
   private Sites toSites() {
     var found = new ArrayList<Place>();
     var unplaced = new LinkedHashMap<String, String>();
+    var files = new LinkedHashMap<String, List<String>>();
+    List<Integer> listing = table.where(c -> !table.isTaken(c) && FILE.fits(table.header(c)));
     var faults = new ArrayList<GroundnoteException>();
     for (TypedTable.Row row : table.rows()) {
       String name = "line " + row.lineNumber();
       try {
         name = name(row);
+        for (int column : listing) {
+          addFile(files, name, row.text(table.at(column)));
+        }
         if (places.isIn(row)) {
           Place at = places.place(row);
           found.add(new Place(name, at.latitude(), at.longitude()));
@@ -154,6 +201,6 @@ public final class StationReader {
     }
     places.warnOfUnused();
     table.source().warnings().forEach(Notices::show);
-    return new Sites(found, unplaced);
+    return new Sites(found, unplaced, files);
   }
 }

@@ -94,7 +94,7 @@ final class TimeColumns {
             "the zone or unit in "
                 + Text.quoted(heading)
                 + " is unknown. Give the zone, as in "
-                + table.call(settings -> settings.withTimeZone("UTC"));
+                + TimeZones.advice(table.call(settings -> settings.withTimeZone("UTC")));
         if (field.equals(TIME)) {
           throw table.error(message);
         }

@@ -16,7 +16,7 @@ import org.groundnote.core.internal.Text;
  * The zone of a table's times. A cell's own counts first, then the heading's, a column's and the
  * caller's. Without any, times are UTC.
  */
-final class TimeZones {
+public final class TimeZones {
   static final Field ZONE = Field.of("time-zone");
   private static final Pattern OFFSET =
       Pattern.compile(
@@ -68,12 +68,21 @@ final class TimeZones {
                           "its times were taken as UTC, though it says "
                               + Text.quoted(note)
                               + ". Give their zone, as in "
-                              + advice()));
+                              + in(note)
+                                  .filter(zone -> !isUtc(zone))
+                                  .map(zone -> table.call(s -> s.withTimeZone(zone.getId())))
+                                  .orElseGet(this::advice)));
     }
   }
 
   private String advice() {
-    return table.call(settings -> settings.withTimeZone("Europe/Rome"));
+    return advice(table.call(settings -> settings.withTimeZone("UTC")));
+  }
+
+  /** A call with a blank for its zone, since any example might be taken for the right one. */
+  public static String advice(String call) {
+    return call.replaceFirst(
+        "withTimeZone\\(\"[^\"]*\"\\)", "withTimeZone(\"<Region/City or +hh:mm>\")");
   }
 
   private static String name(ZoneId zone) {
@@ -84,7 +93,7 @@ final class TimeZones {
     return zone.normalized().equals(ZoneOffset.UTC);
   }
 
-  static boolean isLocal(String heading) {
+  public static boolean isLocal(String heading) {
     return Heading.words(heading).stream().anyMatch(word -> Vocabulary.is("local-time", word));
   }
 
