@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -96,22 +98,18 @@ public final class Hvsr {
         .ifPresent(known -> known.selfNoisePower(1, sensor.channels().get(0).first().unit()));
     windowing = new Windowing(sensor, settings, name, warnings::add);
     frequenciesHz = frequencies(settings, windowing.rateHz, warnings::add);
-    faults = HvsrHealth.check(sensor);
-    Map<Integer, Screening.Verdict> verdicts = Screening.run(windowing, settings, faults);
+    // Most records are sound, so the check runs beside the spectra, which a fault may make stale.
+    CompletableFuture<List<Fault>> check = Parallel.meanwhile(() -> HvsrHealth.check(sensor));
+    Map<Integer, Screening.Verdict> ifSound = Screening.run(windowing, settings, List.of());
     HvsrHealth.checkOffsets(windowing, settings, warnings::add);
-    try {
-      spectra =
-          new WindowSpectra(
-              windowing,
-              sensor.horizontals(),
-              settings,
-              horizontals,
-              frequenciesHz,
-              verdicts.keySet(),
-              withComponents);
-    } catch (FiniteSamples.Found bad) {
-      throw bad.in(name);
-    }
+    WindowSpectra first = spectra(horizontals, ifSound.keySet(), withComponents);
+    faults = check.join();
+    Map<Integer, Screening.Verdict> verdicts =
+        faults.isEmpty() ? ifSound : Screening.run(windowing, settings, faults);
+    spectra =
+        verdicts.keySet().equals(ifSound.keySet())
+            ? first
+            : spectra(horizontals, verdicts.keySet(), withComponents);
     checkAzimuths(sensor, settings, warnings::add);
     windows = selectWindows(verdicts);
     findings = HvsrHealth.withImplausible(faults, windows, settings, sensor.vertical().id());
@@ -119,6 +117,22 @@ public final class Hvsr {
         IntStream.range(0, withComponents ? 3 : 0).mapToObj(this::componentSpectrum).toList();
     linesHz =
         SpectralLines.find(spectra.horizontalPower, spectra.stepHz(), settings.windowSeconds());
+  }
+
+  private WindowSpectra spectra(
+      List<Horizontals> horizontals, Set<Integer> screenedOut, boolean withComponents) {
+    try {
+      return new WindowSpectra(
+          windowing,
+          sensor.horizontals(),
+          settings,
+          horizontals,
+          frequenciesHz,
+          screenedOut,
+          withComponents);
+    } catch (FiniteSamples.Found bad) {
+      throw bad.in(name);
+    }
   }
 
   /** H/V of the one three-component sensor in a recording. */
