@@ -25,7 +25,8 @@ final class Processing {
                   trace.view().get(out);
                   MathArrays.scaleInPlace(factor, out);
                 })
-            .withPadsOf(trace, pads -> pads.scaled(factor));
+            .withPadsOf(trace, pads -> pads.scaled(factor))
+            .notedAsScaled(factor);
   }
 
   /**

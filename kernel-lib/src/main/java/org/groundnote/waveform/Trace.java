@@ -203,6 +203,10 @@ public final class Trace implements Plottable, Serializable {
             + Text.quoted(stated)
             + " is unknown. Use counts, g, gal, or m, cm, mm, um or nm with /s or /s2.");
     if (StatedUnit.isMotion(unit) && parsed.unit() == unit) {
+      if (history.wasConvertedByHandTo(stated)) {
+        Trace once = Processing.scaled(this, history.inDeclaredUnit(stated));
+        return once.with(once.history.declaredAs(stated));
+      }
       history.disagreement(this, stated).ifPresent(warn);
       return this;
     }
@@ -273,6 +277,10 @@ public final class Trace implements Plottable, Serializable {
 
   Trace warned(List<String> warnings) {
     return warnings().containsAll(warnings) ? this : with(history.warned(warnings));
+  }
+
+  Trace notedAsScaled(double factor) {
+    return with(history.scaled(factor));
   }
 
   private Trace with(History history) {

@@ -54,6 +54,14 @@ class DeclaredUnitTest {
         .anyMatch(text -> text.contains("left its samples"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"acc_g, 9.81, m/s2, 9.81", "acc_g, 981, gal, 9.81", "vel (mm/s), 0.001, m/s, 0.001"})
+  void aConversionByHandCountsOnce(String heading, double factor, String unit, double first)
+      throws IOException {
+    Recording declared = headed(heading).scaled(factor).cut(0, 0.3).withUnit(unit);
+    assertThat(declared.trace(0).samples()[0]).isCloseTo(first, within(1e-12));
+  }
+
   @Test
   void anotherKindOfMotionIsRefused() throws IOException {
     Recording record = headed("acc_g");
