@@ -41,8 +41,7 @@ final class BinaryKinds {
           sign("(\357\273\277)?K[\0\1].{14}KMI", "a Kinemetrics EVT record"),
           sign("DATASET .*FILE_TYPE ", "a PDAS record"),
           sign("(P\0\0\0|\0\0\0P|P\0{7}|\0{7}P|KP) .{79}[P\0]", "a SEISAN waveform"),
-          sign(
-              "000001V", "a dataless SEED volume, which readResponse opens"));
+          sign("000001V", "a dataless SEED volume, which readResponse opens"));
 
   /** Short signs, which count only in a file that is no text. */
   private static final List<Map.Entry<Pattern, String>> WEAK =
