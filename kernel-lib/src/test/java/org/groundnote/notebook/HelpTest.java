@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.groundnote.Groundnote;
+import org.groundnote.hazard.GroundMotionModels;
+import org.groundnote.noise.Peterson;
 import org.junit.jupiter.api.Test;
 
 /** The examples run in a real kernel, in {@code environment/tests/test_help.py}. */
@@ -62,8 +64,20 @@ class HelpTest {
     assertThat(help("Curve").toString()).contains("at(double position)");
     assertThat(help(" HVSR() ").toHtml()).isEqualTo(help("hvsr").toHtml());
     refused(() -> help("hvsrr"), "no function or class \"hvsrr\"", "Try hvsr,");
-    refused(() -> help("Stepp"), "completeness");
+    assertThat(help("Stepp").toString()).contains("completeness(");
     refused(() -> help(""), "help() lists");
+  }
+
+  @Test
+  void methodsValuesAndWordsAreFound() {
+    assertThat(help("withSearchBand").toString()).contains("HvsrSettings.withSearchBand(", "peaks");
+    assertThat(help("cut").toString()).contains("Recording.cut(", "VerticalArray.cut(");
+    assertThat(help("Recording.cut").toString()).doesNotContain("VerticalArray");
+    assertThat(help("reject").toString()).contains("withRejection(", "Rejection.staLta(");
+    assertThat(help("latitude").toString()).contains("Place.latitude()");
+    // The class of this model is hidden, and the curve inherits citations().
+    assertThat(help(GroundMotionModels.boore2014()).toString()).startsWith("GroundMotionModel");
+    assertThat(help(Peterson.low()).toString()).contains("at(double position)", "citations()");
   }
 
   @Test
