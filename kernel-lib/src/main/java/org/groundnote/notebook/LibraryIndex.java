@@ -105,9 +105,11 @@ final class LibraryIndex {
         .toList();
   }
 
+  /** In a class's name it must lie within one word, or "hvsrr" would be found in HvsrResult. */
   private static boolean hasInName(Member member, String word) {
-    String name = (member.owner().equals("Groundnote") ? "" : member.owner()) + member.name();
-    return name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+    String owner = member.owner().equals("Groundnote") ? "" : member.owner();
+    String names = owner.replaceAll("(?=[A-Z])", " ") + " " + member.name();
+    return names.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
   }
 
   private Stream<Member> membersIn(Pattern text) {
