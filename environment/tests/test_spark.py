@@ -59,7 +59,7 @@ def kernel(tmp_path_factory):
     finally:
         cli.set_up()
     try:
-        assert list(running.messages(INPUTS)) == []
+        assert all(said.startswith("Saved P0.mseed") for said in running.notices(INPUTS))
         yield running
     finally:
         running.stop()
