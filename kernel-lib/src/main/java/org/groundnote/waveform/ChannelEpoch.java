@@ -17,6 +17,10 @@ public final class ChannelEpoch implements Serializable {
   private @Nullable Orientation orientation;
   private @Nullable InstrumentResponse response;
   private String doubt = "";
+
+  /** Made once, since methods evaluate a response again whenever they meet another object. */
+  private @Nullable InstrumentResponse doubtedResponse;
+
   private double elevationM = Double.NaN;
   private double depthM = Double.NaN;
 
@@ -79,7 +83,7 @@ public final class ChannelEpoch implements Serializable {
 
   /** Its response to ground motion, if known. */
   public Optional<InstrumentResponse> response() {
-    return Optional.ofNullable(response).map(known -> known.withDoubt(doubt));
+    return Optional.ofNullable(doubtedResponse);
   }
 
   /** The elevation that the metadata state for the channel; NaN if they state none. */
@@ -110,6 +114,7 @@ public final class ChannelEpoch implements Serializable {
     copy.elevationM = elevationM;
     copy.depthM = depthM;
     change.accept(copy);
+    copy.doubtedResponse = copy.response == null ? null : copy.response.withDoubt(copy.doubt);
     return copy;
   }
 

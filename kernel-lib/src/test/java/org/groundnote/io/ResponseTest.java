@@ -131,10 +131,10 @@ class ResponseTest {
   @Test
   void theEpochIsChosenByTime() {
     Inventory inventory = open(stationXml());
-    assertThat(
-            inventory
-                .response("XX.P1..HH1", Instant.parse("2020-12-31T23:59:59Z"))
-                .amplitude(1, METRES_PER_SECOND))
+    Instant last = Instant.parse("2020-12-31T23:59:59Z");
+    assertThat(inventory.response("XX.P1..HH1", last))
+        .isSameAs(inventory.response("XX.P1..HH1", last.minusSeconds(1)));
+    assertThat(inventory.response("XX.P1..HH1", last).amplitude(1, METRES_PER_SECOND))
         .isCloseTo(5, within(1e-6));
     refused(
         () -> inventory.response("XX.P1..HH1", Instant.EPOCH), "do not cover 1970", "2010-01-01");
