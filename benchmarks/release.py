@@ -14,6 +14,7 @@ from unittest import mock
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 
+import inputs
 import measure
 import sides
 from groundnote import build, java, kernelspec, places
@@ -82,8 +83,8 @@ def session(command: list[str]) -> list[Run]:
         manager.shutdown_kernel(now=True)
 
 
-def row(job: str, race: Race) -> Row:
-    return job, LIMIT, race.ratio(), *race.times()
+def row(job: str, limit: str, race: Race) -> Row:
+    return job, limit, race.ratio(), *race.times()
 
 
 def rows() -> Iterator[Row]:
@@ -91,9 +92,16 @@ def rows() -> Iterator[Row]:
     before, now = kernel_command(old), kernel_command(places.JAR)
     rounds = [zip(session(before), session(now), strict=True) for _ in range(KERNEL_ROUNDS)]
     jobs = ["Kernel start to first result", *CELLS]
-    for job, pairs in zip(jobs, zip(*rounds, strict=True), strict=True):
-        yield row(job, Race(list(pairs), (math.nan, math.nan)))
+    for kind, pairs in zip(jobs, zip(*rounds, strict=True), strict=True):
+        yield row(kind, LIMIT, Race(list(pairs), (math.nan, math.nan)))
     hour = ["hvsr", data_file("UT.STN11.A2_C150.miniseed")]
-    race = measure.race((sides.ours(jar=old), hour), (sides.ours(), hour), rounds=31)
-    measure.agreement(*race.answers(), 1e-12)
-    yield row("Read an hour and compute H/V, with its health check", race)
+    day = ["psd", f"{inputs.noise_files('Z')}/00.mseed"]
+    areas = inputs.hazard_job(inputs.sources("areas", 41, 43, 73, 77, 1)[0])
+    for name, job, limit, tolerance in [
+        ("Read an hour and compute H/V, with its health check", hour, LIMIT, 1e-12),
+        ("Read a day and compute its noise PDF, with its health check", day, "", 1e-12),
+        ("Hazard at 600 sites from 8 areas, with its checks", areas, "", 0.01),
+    ]:
+        race = measure.race((sides.ours(jar=old), job), (sides.ours(), job), rounds=21)
+        measure.agreement(*race.answers(), tolerance)
+        yield row(name, limit, race)
