@@ -97,11 +97,12 @@ def rows() -> Iterator[Row]:
     hour = ["hvsr", data_file("UT.STN11.A2_C150.miniseed")]
     day = ["psd", f"{inputs.noise_files('Z')}/00.mseed"]
     areas = inputs.hazard_job(inputs.sources("areas", 41, 43, 73, 77, 1)[0])
-    for name, job, limit, tolerance in [
+    work: list[tuple[str, measure.Job, str, float]] = [
         ("Read an hour and compute H/V, with its health check", hour, LIMIT, 1e-12),
         ("Read a day and compute its noise PDF, with its health check", day, "", 1e-12),
         ("Hazard at 600 sites from 8 areas, with its checks", areas, "", 0.01),
-    ]:
+    ]
+    for name, job, limit, tolerance in work:
         race = measure.race((sides.ours(jar=old), job), (sides.ours(), job), rounds=21)
         measure.agreement(*race.answers(), tolerance)
         yield row(name, limit, race)
